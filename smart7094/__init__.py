@@ -1,0 +1,1 @@
+"""SMART, Salton's retrieval system, as it ran on the IBM 7094."""

@@ -1,0 +1,1 @@
+"""Text to concept vectors: look-up, phrases, weights, expansions; the document tape."""

@@ -1,0 +1,1 @@
+"""Cards to typed records and back."""

@@ -1,0 +1,1 @@
+"""Suffixes, thesaurus, phrases, criterion trees and hierarchy; the library tape."""

@@ -1,0 +1,1 @@
+"""Rankings to measures, and comparisons of methods."""

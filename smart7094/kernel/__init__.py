@@ -1,0 +1,1 @@
+"""The C kernel and its cffi wrappers. Arrays in, arrays out."""

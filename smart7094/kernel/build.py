@@ -1,0 +1,30 @@
+"""The cffi description of the kernel, which the package's build compiles.
+
+Every c/*.c is compiled. Every c/*_api.h is given to cffi too, less its preprocessor lines.
+"""
+
+import os
+import re
+import sys
+from pathlib import Path
+
+from cffi import FFI
+
+# setuptools wants source paths relative to the project's root.
+SOURCES = Path(os.path.relpath(Path(__file__).parent / "c"))
+INTERFACES = sorted(SOURCES.glob("*_api.h"))
+
+# A fused multiply-add would skip the 7094's cut after the product.
+FLAGS = ["/O2"] if sys.platform == "win32" else ["-O3", "-std=c11", "-ffp-contract=off"]
+
+builder = FFI()
+for interface in INTERFACES:
+    builder.cdef(re.sub(r"(?m)^\s*#.*$", "", interface.read_text(encoding="utf-8")))
+builder.set_source(
+    "smart7094.kernel._native",
+    "".join(f'#include "{interface.name}"\n' for interface in INTERFACES),
+    sources=[str(source) for source in sorted(SOURCES.glob("*.c"))],
+    depends=[str(header) for header in sorted(SOURCES.glob("*.h"))],
+    include_dirs=[str(SOURCES)],
+    extra_compile_args=FLAGS,
+)

@@ -1,0 +1,1 @@
+"""A result as a listing, a table or a file for other programs."""
