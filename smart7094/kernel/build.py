@@ -12,7 +12,10 @@ from cffi import FFI
 
 # setuptools wants source paths relative to the project's root.
 SOURCES = Path(os.path.relpath(Path(__file__).parent / "c"))
-INTERFACES = sorted(SOURCES.glob("*_api.h"))
+# cffi follows no #include, so the headers that include none of ours come first.
+INTERFACES = sorted(
+    SOURCES.glob("*_api.h"), key=lambda header: (b'#include "' in header.read_bytes(), header)
+)
 
 # A fused multiply-add would skip the 7094's cut after the product.
 FLAGS = ["/O2"] if sys.platform == "win32" else ["-O3", "-std=c11", "-ffp-contract=off"]
