@@ -38,6 +38,19 @@ class Fault:
         return "\n".join(map(plain, lines))
 
 
+@dataclass(frozen=True)
+class Place:
+    """Where something was read, kept for faults that come to light later."""
+
+    file: str = ""
+    card: int | None = None
+    column: int | None = None
+    image: str | None = None
+
+    def fault(self, cause: str, mend: str = "") -> Fault:
+        return Fault(cause, mend, self.file, self.card, self.column, self.image)
+
+
 class InputError(ValueError):
     """Input that cannot be used. `faults` holds everything found wrong with it."""
 
@@ -93,3 +106,9 @@ def nearest(word: str, known: Iterable[str]) -> str | None:
         return sorted(other) == sorted(word), SequenceMatcher(None, word, other).ratio()
 
     return max(get_close_matches(word, list(known), n=10), key=likeness, default=None)
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """A question to end a cause with, or nothing if no known word is near."""
+    meant = nearest(word, known)
+    return f": did you mean {meant}?" if meant else ""
