@@ -43,7 +43,11 @@ def tidy(text: str) -> str:
     if not text.isascii():
         # Files joined with cat carry a mark at each seam.
         text = unicodedata.normalize("NFC", text.replace("\ufeff", ""))
-    return text.rstrip("\0\x1a")
+    if "\0" not in text and "\x1a" not in text:
+        return text
+    # An editor may have put a line end after the padding.
+    content = text.rstrip("\0\x1a \t\n")
+    return content + re.sub("[\0\x1a]", "", text[len(content) :])
 
 
 def transliterate(text: str) -> str:

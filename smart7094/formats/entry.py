@@ -1,0 +1,46 @@
+"""A document or request as its owner has it, before the keypunch."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Role = Literal["document", "request", "judgment"]
+
+
+@dataclass(frozen=True)
+class Entry:
+    """`name` is the user's own. `citation` is shown with answers and is not indexed.
+
+    With `punched`, the lines of `text` and `citation` are a deck's cards, and are not reflowed.
+    """
+
+    name: str
+    text: str
+    title: str = ""
+    citation: tuple[str, ...] = ()
+    punched: bool = False
+
+
+@dataclass(frozen=True)
+class Columns:
+    """The user's choice of CSV columns or JSON fields. What is left out is found by its name."""
+
+    name: str | None = None
+    title: str | None = None
+    text: tuple[str, ...] = ()
+
+
+NO_CHOICE = Columns()
+
+
+def bare_name(name: str) -> str:
+    """A name with single blanks; a number without its leading zeros."""
+    if name.isascii() and name.isdigit():
+        return name.lstrip("0") or "0"
+    words = name.split()
+    single = " ".join(words)
+    return single if single == name else bare_name(single)
+
+
+def whole_number(word: str) -> int | None:
+    """The value of a word of digits, if it is of a size that could count something."""
+    return int(word) if word.isascii() and word.isdigit() and len(word) < 19 else None
