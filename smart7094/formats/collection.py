@@ -10,6 +10,7 @@ from smart7094.formats.items import read_heap, read_items
 from smart7094.formats.judgments import relevant_in
 from smart7094.formats.matching import match_judgments
 from smart7094.formats.members import find_members, only_member
+from smart7094.formats.smart_deck import deck_roles, is_deck
 from smart7094.formats.source import Source, decode_source, too_many_items
 from smart7094.support import limits
 from smart7094.support.faults import Fault, InputError, Report, counted, listed, refusal
@@ -94,7 +95,9 @@ def _open(path: PathName, report: Report) -> _Opened:
 
 def _roles_in(opened: _Opened) -> list[Role]:
     """What a whole collection holds beside its documents."""
-    found = find_members(opened) if isinstance(opened, Bundle) else {}
+    if isinstance(opened, Source):
+        return deck_roles(opened) if is_deck(opened) else []
+    found = find_members(opened)
     roles: list[Role] = ["request", "judgment"]
     return [role for role in roles if found.get(role) and found.get("request")]
 

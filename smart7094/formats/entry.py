@@ -10,7 +10,7 @@ Role = Literal["document", "request", "judgment"]
 class Entry:
     """`name` is the user's own. `citation` is shown with answers and is not indexed.
 
-    With `punched`, the lines of `text` and `citation` are a deck's cards, and are not reflowed.
+    With `punched`, `citation` and the lines of `text` are a deck's cards, and are copied.
     """
 
     name: str

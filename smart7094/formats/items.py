@@ -5,10 +5,11 @@ from collections import Counter
 
 from smart7094.formats.bundles import Bundle
 from smart7094.formats.dot_tagged import is_dot_tagged, read_dot_tagged
-from smart7094.formats.entry import Columns, Entry, Role, bare_name
+from smart7094.formats.entry import NO_CHOICE, Columns, Entry, Role, bare_name
 from smart7094.formats.json_records import is_json, read_json
 from smart7094.formats.npl import is_npl, read_npl
 from smart7094.formats.plain_text import read_paragraphs, read_request_lines, read_text_file
+from smart7094.formats.smart_deck import is_deck, read_deck
 from smart7094.formats.source import Source, decode_source
 from smart7094.formats.tables import read_table, table_shape
 from smart7094.formats.trec import is_trec, read_trec
@@ -20,9 +21,12 @@ _TEXT_ENDINGS = ("txt", "text", "md")
 def read_items(source: Source, role: Role, columns: Columns) -> list[Entry]:
     if not source.text.strip():
         return []
-    entries = _read_marked(source, role, columns)
-    if entries is None:
-        entries = _read_tabular(source, role, columns)
+    entries = _read_marked(source, role)
+    tabular = _read_tabular(source, role, columns) if entries is None else None
+    if tabular is not None:
+        entries = tabular
+    elif role == "document" and columns != NO_CHOICE:
+        source.warn("the file has no columns to choose from", "Leave out the options for columns.")
     if entries is None:
         entries = read_request_lines(source) if role == "request" else read_paragraphs(source)
     source.check()
@@ -45,7 +49,7 @@ def read_heap(
             continue
         report.warnings.extend(decoding.warnings)
         source.report = report
-        marked = _read_marked(source, role, columns)
+        marked = _read_marked(source, role)
         if marked is None and source.suffix in ("csv", "tsv", "json", "jsonl", "ndjson"):
             marked = _read_tabular(source, role, columns)
         source.check()
@@ -57,10 +61,12 @@ def read_heap(
     return entries
 
 
-def _read_marked(source: Source, role: Role, columns: Columns) -> list[Entry] | None:
+def _read_marked(source: Source, role: Role) -> list[Entry] | None:
     """The formats whose marks no ordinary text has."""
     if is_dot_tagged(source):
         return read_dot_tagged(source)
+    if is_deck(source):
+        return read_deck(source, role)
     if is_trec(source):
         return read_trec(source)
     if is_npl(source):
@@ -71,7 +77,7 @@ def _read_marked(source: Source, role: Role, columns: Columns) -> list[Entry] | 
 def _read_tabular(source: Source, role: Role, columns: Columns) -> list[Entry] | None:
     if is_json(source):
         return read_json(source, role, columns)
-    shape = table_shape(source, columns)
+    shape = table_shape(source, role, columns)
     return read_table(source, shape, role, columns) if shape else None
 
 

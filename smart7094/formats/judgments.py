@@ -10,6 +10,7 @@ from smart7094.formats.fields import DOCUMENT_NAMES, REQUEST_NAMES, field_key, f
 from smart7094.formats.json_records import is_json, json_records, json_values
 from smart7094.formats.judgment_layouts import GRADED, PAIRS, Layout, find_layout, grade_of
 from smart7094.formats.npl import is_number_lists, number_lists
+from smart7094.formats.smart_deck import deck_judgments, is_deck
 from smart7094.formats.source import Source, read_source
 from smart7094.formats.tables import DELIMITERS, TITLE_LINES, Row, cells_of, read_rows
 from smart7094.support.faults import Report, counted, listed, refusal
@@ -55,6 +56,8 @@ def _judgments(source: Source) -> Iterator[Judgment]:
     if is_number_lists(source):
         for _, request, documents in number_lists(source):
             yield from ((str(request), str(document), True) for document in documents)
+    elif is_deck(source):
+        yield from ((request, document, True) for request, document in deck_judgments(source))
     elif is_json(source):
         yield from _from_json(source)
     elif headed := _headed_rows(source):
@@ -84,7 +87,12 @@ def _from_lists(source: Source, rows: list[Row]) -> Iterator[Judgment]:
     first = rows[0][1]
     if len(first) == 6 and first[1].upper() == "Q0":
         raise refusal("is a TREC run, not a file of judgments", _LAYOUTS, source.name)
-    for _, (request, *documents) in rows:
+    seen = set()
+    for line, (request, *documents) in rows:
+        if request in seen:
+            cause = "the lines fit no one layout, nor are they one list for each request"
+            source.error(cause, _LAYOUTS, line, " ".join([request, *documents]))
+        seen.add(request)
         yield from ((request, document, True) for document in documents if document)
 
 

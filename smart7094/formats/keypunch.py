@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from smart7094.deck.catalogue import IDENTIFICATION_CARDS
 from smart7094.deck.own_names import own_name_cards
 from smart7094.deck.specification_cards import punch_specification
 from smart7094.formats.card_names import card_names
@@ -12,11 +13,10 @@ from smart7094.formats.hyphens import Hyphens
 from smart7094.formats.prose import LONG_RUN, LONGEST_RUN, WORD, capitals, one_sentence, punch_text
 from smart7094.support.faults import refusal
 
-_IDENTIFICATION_CARDS = 5
 _CITATION_CARDS = 2
 _MOST_RELEVANT = 9999
 # A card is filled with whole words, and a sentence's period stays with its last word.
-_CARD = re.compile(r"(?:[*$.].{0,70}|[^ ].{0,71})(?= (?!\. )|$)")
+_CARD = re.compile(r"(?:[*$.].{0,70}|[^ ].{0,71})(?= (?!\.(?: |$))|$)")
 _CAPTION = re.compile(r"[^ ].{0,70}(?= |$)|[^ ]{71}")
 _AFTER_TITLE = re.compile(r"[^\sA-Z0-9]*?[ \t]*+(?:[.?!]++(?![A-Z0-9])|\n|$)")
 
@@ -50,7 +50,7 @@ def _punch_items(
 
 def _item_cards(entry: Entry, hyphens: Hyphens) -> list[str]:
     if entry.punched:
-        return [*entry.citation, *entry.text.splitlines()]
+        return [_captions(line)[0] for line in entry.citation] + entry.text.splitlines()
     title, text = "", hyphens.join(capitals(entry.text))
     if entry.title:
         title = hyphens.join(capitals(entry.title))
@@ -59,9 +59,9 @@ def _item_cards(entry: Entry, hyphens: Hyphens) -> list[str]:
     text = punch_text(text)
     captions = _captions(title) or _captions(text[:150])[:1]
     cited = [card for line in entry.citation for card in _captions(_caption_text(line))]
-    captions = captions[: _IDENTIFICATION_CARDS - min(len(cited), _CITATION_CARDS)] + cited
+    captions = captions[: IDENTIFICATION_CARDS - min(len(cited), _CITATION_CARDS)] + cited
     heading = _text_cards(f"{title} .") if title else []
-    return captions[:_IDENTIFICATION_CARDS] + heading + _text_cards(text)
+    return captions[:IDENTIFICATION_CARDS] + heading + _text_cards(text)
 
 
 def _without_title(text: str, title: str) -> str:
@@ -78,7 +78,7 @@ def _without_title(text: str, title: str) -> str:
 
 def _caption_text(line: str) -> str:
     """A citation is not prose: its periods are left where they stand."""
-    return one_sentence(punch_text(capitals(line) + " ."))
+    return punch_text(capitals(line) + " .").removesuffix(" .") if line.strip(". ") else ""
 
 
 def _captions(punched: str) -> list[str]:
@@ -91,15 +91,12 @@ def _captions(punched: str) -> list[str]:
 
 def _text_cards(punched: str) -> list[str]:
     if max(map(len, punched.split()), default=0) <= LONGEST_RUN:
-        return _filled(punched)
-    cards: list[str] = []
-    for place, part in enumerate(LONG_RUN.split(punched)):
-        cards.extend(_broken(part) if place % 2 else _filled(part.strip()))
-    return cards
-
-
-def _filled(punched: str) -> list[str]:
-    return [f" {card}" if card[0] in "*$." else card for card in _CARD.findall(punched)]
+        cards = _CARD.findall(punched)
+    else:
+        cards = []
+        for place, part in enumerate(LONG_RUN.split(punched)):
+            cards.extend(_broken(part) if place % 2 else _CARD.findall(part))
+    return [f" {card}" if card[0] in "*$." else card for card in cards]
 
 
 def _broken(word: str) -> Iterator[str]:

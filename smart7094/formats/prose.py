@@ -4,20 +4,19 @@ Nothing here looks at case, so that a text in capitals is punched as it would be
 """
 
 import re
-import string
 import unicodedata
 
+from smart7094.machine.bcd import CHARACTERS
 from smart7094.support.decoding import transliterate
 
 WORD = re.compile(r"[A-Z0-9]++(?:[-'.][A-Z0-9]++)*+")
-CARD_CHARACTERS = string.ascii_uppercase + string.digits + " +-*/=().,$'"
 LONGEST_RUN = 68
 """Characters without a blank that fit on a card between a blank in column 1 and a period."""
 LONG_RUN = re.compile(rf"(?<![^ ])([^ ]{{{LONGEST_RUN + 1},}})")
 
 _SUBSTITUTES = dict(zip(';:"[]{}<>&`\\', ",,/()()()+'/", strict=True))
 STAND_INS = {
-    code: chr(code) if chr(code) in CARD_CHARACTERS else _SUBSTITUTES.get(chr(code), " ")
+    code: chr(code) if chr(code) in CHARACTERS else _SUBSTITUTES.get(chr(code), " ")
     for code in range(128)
 }
 """The character of the 48 that is punched for each one of ASCII."""
@@ -40,7 +39,7 @@ _ELLIPSIS = re.compile(r" ?\.(?:\.++|(?: \.){2,}(?= |$))")
 _LEADING_PERIODS = re.compile(r" \.(?=[^ 0-9])[-.]*+")
 _DASH = re.compile(r"--+| -(?= )")
 _LOOSE_MINUS = re.compile(r"-+(?= )")
-_FALSE_DASH = re.compile(r" -(?=DASH[^ ])")
+_FALSE_DASH = re.compile(r"-DASH(?<![ A-Z0-9]-DASH)")
 _MARK_WORD = re.compile(r" (QUE|EP)(?= )")
 _REPEATED_END = re.compile(r"( [.?!])(?: [.?!](?= ))+")
 _SENTENCE_END = re.compile(r" (?:\.|QUE|EP)(?= |$)")
@@ -125,6 +124,5 @@ def _disarm(text: str) -> str:
     if max(map(len, text.split()), default=0) > LONGEST_RUN:
         text = LONG_RUN.sub(lambda run: " ".join(WORD.findall(run[0])), text)
     text = _LEADING_PERIODS.sub(" ", text)
-    if " -DASH" in text:
-        text = _FALSE_DASH.sub(" ", text)
+    text = _FALSE_DASH.sub(" DASH", text)
     return _MARK_WORD.sub(r" (\1)", text)

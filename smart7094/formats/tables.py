@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, product
 
 from smart7094.formats.entry import NO_CHOICE, Columns, Entry, Role
 from smart7094.formats.fields import entries_of, find_fields, known_headings, warn_of_unread_prose
@@ -30,19 +30,22 @@ class Shape:
     header_line: int | None
 
 
-def table_shape(source: Source, columns: Columns) -> Shape | None:
+def table_shape(source: Source, role: Role, columns: Columns) -> Shape | None:
     """The shape of the table, or None if the file is no table."""
     opening = list(islice(source.lines(), TITLE_LINES))
     declared = source.suffix in ("csv", "tsv")
+    expected = declared or (role == "document" and columns != NO_CHOICE)
     best, most = None, (0, 0)
-    for number, line in opening:
-        for delimiter in DELIMITERS:
-            cells = cells_of(line, delimiter)
-            known = _header_strength(cells, columns)
-            # One known word in a line of prose is no header, unless the file says it is a table.
-            evident = known > 1 or declared or columns != NO_CHOICE or _ruled(opening, delimiter)
-            if known and evident and (min(known, 2), min(len(cells), 2)) > most:
-                best, most = Shape(delimiter, number), (min(known, 2), min(len(cells), 2))
+    for (number, line), delimiter in product(opening, DELIMITERS):
+        cells = cells_of(line, delimiter)
+        known = _header_strength(cells, columns)
+        # One known word in a line of prose is no header, unless more says that this is a table.
+        lone = known == 1 and not expected
+        if lone and (role == "request" or number > opening[0][0] or not _ruled(opening, delimiter)):
+            continue
+        strength = min(known, 2), min(len(cells), 2)
+        if known and strength > most:
+            best, most = Shape(delimiter, number), strength
     return best or _unlabelled_shape(opening, declared)
 
 
@@ -112,9 +115,10 @@ def _header_strength(cells: list[str], columns: Columns) -> int:
 
 
 def _ruled(opening: list[tuple[int, str]], delimiter: str) -> bool:
-    """Whether every line has the same number of cells, and more than one."""
-    widths = {len(cells_of(line, delimiter)) for _, line in opening}
-    return len(opening) > 1 and len(widths) == 1 and min(widths) > 1
+    """Whether the first line has several short cells, and the second as many cells."""
+    headings, *below = (cells_of(line, delimiter) for _, line in opening[:2])
+    short = all(heading.count(" ") < 2 for heading in headings)
+    return short and len(headings) > 1 and list(map(len, below)) == [len(headings)]
 
 
 def _unlabelled_shape(opening: list[tuple[int, str]], declared: bool) -> Shape | None:

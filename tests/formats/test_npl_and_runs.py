@@ -1,0 +1,52 @@
+"""The files that are read for their numbers: NPL's vectors and tree, and TREC runs."""
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from smart7094.formats.npl import read_spanning_tree, read_vectors, read_vocabulary
+from smart7094.formats.trec import read_run
+from smart7094.support.faults import InputError, Report
+
+VECTORS = "1  25  80\n 224\n/\n\n2 /\n\n/\n\0\0"
+
+
+def test_vectors_vocabulary_and_tree(desk):
+    assert read_vectors(desk.write("v", VECTORS)) == [(1, [25, 80, 224]), (2, [])]
+    assert read_vocabulary(desk.write("w", " 1 DRUM /\n 2 CORE /\n\0")) == {1: "DRUM", 2: "CORE"}
+    assert read_spanning_tree(desk.write("t", "2 4 3 0.25\n4 4 0 0.0\n")) == [(2, 4, 3, 0.25)]
+
+
+def test_vectors_become_words(desk):
+    assert desk.documents(VECTORS) == [("1", "", "T25 T80 T224"), ("2", "", "")]
+
+
+def test_two_blanks_end_an_npl_sentence(desk):
+    assert desk.documents("1\ndrums  they turn\n   /\n") == [("1", "", "drums . they turn")]
+
+
+def test_a_run_comes_best_first(desk):
+    run = "01 Q0 b 3 1.5 x\n1 Q0 c 2 1.5 x\n1 Q0 007 1 2e1 x\n1 Q0 c 4 0 x\n2 Q0 a 1 -1 x\n"
+    assert read_run(desk.write("run", run), desk.report) == {
+        "1": [("7", 20.0), ("c", 1.5), ("b", 1.5)],
+        "2": [("a", -1.0)],
+    }
+    assert "1 document ranked again" in desk.said
+
+
+def test_every_bad_line_of_a_run_is_named(desk):
+    with pytest.raises(InputError) as caught:
+        read_run(desk.write("run", "1 Q0 a 1 nan x\n1 Q0 b 2 1 x\n1 0 c 1\n"), desk.report)
+    assert [fault.card for fault in caught.value.faults] == [1, 3]
+
+
+@pytest.mark.parametrize(
+    "read",
+    [read_vectors, read_vocabulary, read_spanning_tree, lambda path: read_run(path, Report())],
+)
+@given(text=st.text("12 \n/.-e²", max_size=30))
+def test_any_file_gives_numbers_or_a_refusal(desk, read, text):
+    try:
+        assert isinstance(read(desk.write("any", text)), list | dict)
+    except InputError as error:
+        assert error.faults[0].mend

@@ -1,0 +1,50 @@
+"""The collections as they are distributed."""
+
+import pytest
+
+from smart7094.formats.npl import read_spanning_tree, read_vectors, read_vocabulary
+
+
+def sizes(collection):
+    judgments = sum(map(len, collection.judgments.values()))
+    return len(collection.documents), len(collection.requests), judgments
+
+
+@pytest.mark.parametrize(
+    ("files", "expected"),
+    [
+        ("adi", (82, 35, 170)),
+        ("med", (1033, 30, 696)),
+        ("med/MED.ALL med/MED.QRY med/MED.REL.OLD", (1033, 30, 696)),
+        ("npl", (11429, 93, 2083)),
+        ("npl/doc-vecs npl/query-vec npl/rlv-ass", (11429, 93, 2083)),
+    ],
+)
+def test_sizes(desk, data, files, expected):
+    assert sizes(desk.read(*(data / file for file in files.split()))) == expected
+    assert all("taken from" in warning.cause for warning in desk.report.warnings)
+
+
+def test_cranfield_is_matched_by_position(desk, data):
+    collection = desk.read(data / "cran")
+    assert sizes(collection) == (1400, 225, 1612)
+    assert "matched by position" in desk.said
+    assert "1213" in collection.judgments["365"]
+    assert [one.name for one in collection.documents if not one.text] == ["471", "995"]
+
+
+def test_time_counts_its_documents_by_position(desk, data):
+    assert "give --judgments-by-position" in desk.refusal(data / "time")
+    collection = desk.read(data / "time", by_position=True)
+    assert sizes(collection)[:2] == (423, 83)
+    assert "missing from the collection: 42" in desk.said
+    assert "424" in desk.said and "425" in desk.said
+
+
+def test_sparck_joness_files(data):
+    vocabulary = read_vocabulary(data / "npl/term-vocab")
+    postings = dict(read_vectors(data / "npl/term-vecs"))
+    assert len(vocabulary) == len(postings) == 7491
+    for link in read_spanning_tree(data / "npl/term-mst")[:200]:
+        shared = set(postings[link.term]).intersection(postings[link.neighbour])
+        assert len(shared) == link.shared_documents
