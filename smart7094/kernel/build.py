@@ -17,8 +17,10 @@ INTERFACES = sorted(
     SOURCES.glob("*_api.h"), key=lambda header: (b'#include "' in header.read_bytes(), header)
 )
 
-# A fused multiply-add would skip the 7094's cut after the product.
-FLAGS = ["/O2"] if sys.platform == "win32" else ["-O3", "-std=c11", "-ffp-contract=off"]
+# A fused multiply-add would skip the 7094's cut after the product. Setting errno would keep square
+# roots out of vector code. Hidden names can be called directly, and clash with no other library's.
+UNIX_FLAGS = ["-O3", "-std=c11", "-ffp-contract=off", "-fno-math-errno", "-fvisibility=hidden"]
+FLAGS = ["/O2"] if sys.platform == "win32" else UNIX_FLAGS
 
 builder = FFI()
 for interface in INTERFACES:

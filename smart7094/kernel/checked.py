@@ -44,8 +44,7 @@ def checked(matrix: Any, name: str = "the matrix") -> SparseRows:
     indices = whole_numbers(matrix.indices, f"the indices of {name}")
     data = _weights(matrix.data, name)
     _check_layout(indptr, len(indices), len(data), name)
-    if not 0 <= matrix.columns <= LARGEST_SIDE or len(indptr) - 1 > LARGEST_SIDE:
-        raise ValueError(f"{name} may have at most {LARGEST_SIDE:,} rows and as many columns")
+    _check_shape(matrix.shape, name)
     check_range(indices, matrix.columns, f"the indices of {name}")
     rows = SparseRows(indptr, np.require(indices, np.int32, ["C", "A"]), data, int(matrix.columns))
     if not _ascending(rows):
@@ -72,8 +71,7 @@ def _unchecked_rows(matrix: Any, name: str) -> SparseRows:
             f"{name} must be a scipy sparse matrix, not {type(matrix).__name__}: "
             "convert it with scipy.sparse.csr_array"
         )
-    if len(matrix.shape) != 2:
-        raise ValueError(f"{name} must have two dimensions, with one vector a row")
+    _check_shape(matrix.shape, name)
     if matrix.format == "csr":
         return _compressed(matrix, matrix.shape, name)
     if matrix.format == "csc":
@@ -81,7 +79,7 @@ def _unchecked_rows(matrix: Any, name: str) -> SparseRows:
     loose = matrix.tocoo()
     rows, columns = (whole_numbers(side, f"the indices of {name}") for side in loose.coords)
     for side, limit in zip((rows, columns), matrix.shape, strict=True):
-        check_range(side, min(limit, LARGEST_SIDE), f"the indices of {name}")
+        check_range(side, limit, f"the indices of {name}")
     if not len(rows) == len(columns) == len(loose.data):
         raise ValueError(f"{name} must have one row and one column for each weight")
     return _collated(rows, columns, _weights(loose.data, name), matrix.shape)
@@ -108,6 +106,13 @@ def _words(weights: Reals, name: str) -> Reals:
         if np.isfinite(weights).all():
             raise
         raise ValueError(f"the weights of {name} must not be NaN or infinite") from None
+
+
+def _check_shape(shape: tuple[int, ...], name: str) -> None:
+    if len(shape) != 2:
+        raise ValueError(f"{name} must have two dimensions, with one vector a row")
+    if not 0 <= min(shape) <= max(shape) <= LARGEST_SIDE:
+        raise ValueError(f"{name} may have at most {LARGEST_SIDE:,} rows and as many columns")
 
 
 def _check_layout(indptr: Offsets, indices: int, weights: int, name: str) -> None:

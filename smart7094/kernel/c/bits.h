@@ -4,16 +4,31 @@
 
 #include <stdint.h>
 
-#ifdef _MSC_VER
-#include <intrin.h>
-static inline int lowest_bit(uint64_t word) {
-    unsigned long place;
-    _BitScanForward64(&place, word);
-    return (int)place;
-}
+static inline int count_bits(uint64_t word) {
+#ifdef __GNUC__
+    return __builtin_popcountll(word);
 #else
-static inline int lowest_bit(uint64_t word) { return __builtin_ctzll(word); }
+    int count = 0;
+    for (; word; word &= word - 1) count++;
+    return count;
 #endif
+}
+
+/* The place of the lowest bit of a word that is not zero. */
+static inline int lowest_bit(uint64_t word) {
+#ifdef __GNUC__
+    return __builtin_ctzll(word);
+#else
+    return count_bits(~word & (word - 1));
+#endif
+}
+
+static inline int bit_length(uint64_t word) {
+    int length = 0;
+    for (int step = 32; step; step /= 2)
+        if (word >> step) word >>= step, length += step;
+    return length + (int)word;
+}
 
 static inline void set_bit(uint64_t *set, uint32_t number) {
     set[number / 64] |= UINT64_C(1) << number % 64;

@@ -60,10 +60,12 @@ static inline double fad(double a, double b) {
 }
 
 /* A product has 54 bits. Rounding to 53 reaches the top 27 only if all the others are ones. */
-static inline double fmp(double a, double b) {
-    uint32_t low_half = fraction_of(a) * fraction_of(b) & FRACTION_MASK;
-    return chop(lowered(a * b, low_half == FRACTION_MASK));
+static inline double cut_product(double a, double b) {
+    uint64_t low_half = (uint64_t)fraction_of(a) * fraction_of(b) & FRACTION_MASK;
+    return cut(lowered(a * b, (low_half + 1) >> 27));
 }
+
+static inline double fmp(double a, double b) { return chop(cut_product(a, b)); }
 
 /* An inexact quotient lies too far from any 27-bit number to round to it. A divide check gives 0. */
 static inline double fdp(double a, double b) { return b == 0 ? 0.0 : chop(a / b); }

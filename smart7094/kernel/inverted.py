@@ -1,0 +1,85 @@
+"""The inverted file: its arrays are numpy's, and C fills them (c/inverted_api.h)."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from smart7094.kernel.algebra import Sums, sums_of_lent
+from smart7094.kernel.checked import LentRows, checked
+from smart7094.kernel.native import ffi, lib, pointer
+from smart7094.kernel.rows import Numbers, Offsets, SparseRows, offsets_of
+
+MOST_DOCUMENTS = 2**28 - 1
+"""A document's number shares 64 bits with its 36-bit correlation."""
+
+_SPARE_CONCEPTS = 1 << 20
+
+
+class InvertedFile:
+    def __init__(self, matrix: Any, sums: Sums | None = None) -> None:
+        rows = checked(matrix)
+        self.documents, self.columns = rows.shape
+        if self.documents > MOST_DOCUMENTS:
+            raise ValueError(f"an index holds at most {MOST_DOCUMENTS:,} documents")
+        # Hashed features have far more columns than entries, and most must cost nothing.
+        roomy = self.columns > 2 * len(rows.indices) + _SPARE_CONCEPTS
+        self._used: Numbers | None = np.unique(rows.indices) if roomy else None
+        self._arrays: dict[str, NDArray[Any]] = {}
+        self.c = ffi.new("Inverted *")
+        lent = LentRows(self._renumbered(rows))
+        self._fill(lent, sums_of_lent(lent) if sums is None else self._checked_sums(sums))
+
+    @property
+    def nbytes(self) -> int:
+        held = sum(array.nbytes for array in self._arrays.values())
+        return held + (0 if self._used is None else self._used.nbytes)
+
+    def lend(self, requests: Any) -> LentRows:
+        """Requests as C may search for them."""
+        rows = checked(requests, "the requests")
+        if rows.columns != self.columns:
+            raise ValueError(
+                f"the requests have {rows.columns} columns, but the documents have {self.columns}"
+            )
+        # Answers may be drawn one by one, and the caller's own array may change meanwhile.
+        return LentRows(self._renumbered(replace(rows, indices=rows.indices.copy())))
+
+    def postings_of(self, requests: LentRows) -> Offsets:
+        """How many postings each request reads."""
+        starts, rows = self._arrays["starts"], requests.rows
+        return np.diff(offsets_of(starts[rows.indices + 1] - starts[rows.indices])[rows.indptr])
+
+    def _renumbered(self, rows: SparseRows) -> SparseRows:
+        """Number the concepts in use from 0. All others become one more, which has no postings."""
+        if self._used is None:
+            return rows
+        unused = len(self._used)
+        numbers = np.searchsorted(self._used, rows.indices).astype(np.int32)
+        numbers[np.searchsorted(self._used, rows.indices, "right") == numbers] = unused
+        return SparseRows(rows.indptr, numbers, rows.data, unused + 1)
+
+    def _checked_sums(self, sums: Sums) -> Sums:
+        arrays = Sums(*(np.require(array, np.float64, ["C", "A"]) for array in sums))
+        if any(array.shape != (self.documents,) or not (array >= 0).all() for array in arrays):
+            raise ValueError("give one sum of each kind for each document, and none negative")
+        return arrays
+
+    def _allot(self, field: str, length: int, dtype: type[np.generic]) -> None:
+        self._arrays[field] = np.zeros(length, dtype)
+        setattr(self.c, field, ffi.cast("void *", ffi.from_buffer(self._arrays[field])))
+
+    def _fill(self, lent: LentRows, sums: Sums) -> None:
+        concepts = lent.rows.columns
+        self._allot("starts", concepts + 1, np.int64)
+        lib.inverted_plan(self.c, lent.c)
+        self._allot("postings", self._arrays["starts"][-1] * self.c.posting_bytes + 8, np.uint8)
+        self._allot("most_units", concepts, np.uint16)
+        self._allot("document", self.documents, np.int32)
+        for field in ("squares", "totals"):
+            self._allot(field, self.documents, np.float64)
+        for field in ("least_roots", "least_totals"):
+            self._allot(field, self.documents // lib.RUN + 1, np.float64)
+        scratch = np.empty(2 * self.documents, np.uint64)
+        lib.inverted_fill(self.c, lent.c, *map(pointer, sums), pointer(scratch))
