@@ -80,8 +80,8 @@ def entries_of(
 ) -> list[Entry]:
     """An entry for each line number and record. With no name field they are numbered from 1."""
     entries = []
-    for position, (line, record) in enumerate(records, 1):
-        name = bare_name(record.get(fields.name, "")) if fields.name else str(position)
+    names = _names(records, fields.name)
+    for position, ((line, record), name) in enumerate(zip(records, names, strict=True), 1):
         if not name:
             source.error(f"item {position} has no {fields.name}", "Give it a name.", line)
         text = "\n".join(filter(None, (record.get(field, "").strip() for field in fields.text)))
@@ -104,6 +104,16 @@ def warn_of_unread_prose(
     if unread:
         cause = f"text in these columns is not indexed: {listed(list(unread))}"
         source.warn(cause, "To index it, give --text-column once for each column of text.")
+
+
+def _names(records: Sequence[tuple[int, Mapping[str, str]]], field: str | None) -> list[str]:
+    if field is None:
+        return [str(position) for position in range(1, len(records) + 1)]
+    names = [record.get(field, "").strip() for _, record in records]
+    if all(re.fullmatch(r"\d+\.0", name) for name in names):
+        # Whole numbers that passed through a column of reals.
+        names = [name.removesuffix(".0") for name in names]
+    return list(map(bare_name, names))
 
 
 def _among(keys: Sequence[str], headings: Iterable[str]) -> tuple[str, ...]:

@@ -46,4 +46,6 @@ class Hyphens:
             return "" if solid >= hyphenated else "-"
         if right in ("AND", "OR"):
             return " "
-        return "-" if len(right) > 3 and seen[left] and seen[right] else ""
+        # A short second part is more often a suffix than a word, except in CENTER-OF-MASS.
+        wordlike = len(right) > 3 or end.string.startswith("-", end.end(2))
+        return "-" if wordlike and seen[left] and seen[right] else ""

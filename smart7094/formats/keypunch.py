@@ -18,7 +18,7 @@ _MOST_RELEVANT = 9999
 # A card is filled with whole words, and a sentence's period stays with its last word.
 _CARD = re.compile(r"(?:[*$.].{0,70}|[^ ].{0,71})(?= (?!\.(?: |$))|$)")
 _CAPTION = re.compile(r"[^ ].{0,70}(?= |$)|[^ ]{71}")
-_AFTER_TITLE = re.compile(r"[^\sA-Z0-9]*?[ \t]*+(?:[.?!]++(?![A-Z0-9])|\n|$)")
+_AFTER_TITLE = re.compile(r"[^\sA-Z0-9]{0,4}?[ \t]*+(?:[.?!]++(?![A-Z0-9])|\n|$)")
 
 
 def punch_job(collection: Collection, specification: str = "") -> str:

@@ -14,7 +14,7 @@ _NUMBER_LINE = re.compile(r"\s*+\d++[ \t]*+\n")
 _NUMBERS_TO_SLASH = re.compile(r"\s*+\d[\d\s]*+/")
 _SLASH_LINE = re.compile(r"^[ \t]*+/[ \t]*+$", re.MULTILINE)
 _SENTENCE_GAP = re.compile(r"  (?<=\w  )(?=\w)")
-_TREE_LINE = re.compile(r"\s*+(\d{1,9})\s+(\d{1,9})\s+(\d{1,9})\s+(-?\d*\.?\d+)\s*")
+_TREE_LINE = re.compile(r"\s*+(\d{1,9})\s+(\d{1,9})\s+(\d{1,9})\s+(-?\d{0,9}\.?\d{1,20})\s*")
 
 
 class TreeLink(NamedTuple):

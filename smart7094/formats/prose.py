@@ -6,6 +6,7 @@ Nothing here looks at case, so that a text in capitals is punched as it would be
 import re
 import unicodedata
 
+from smart7094.formats.markup import without_markup
 from smart7094.machine.bcd import CHARACTERS
 from smart7094.support.decoding import transliterate
 
@@ -51,7 +52,10 @@ class _Spacing(dict[int, str]):
     def __missing__(self, code: int) -> str:
         character = chr(code)
         if code > 127 and unicodedata.category(character) in ("Sc", "Sm", "So", "Cc", "Zl", "Zp"):
-            self[code] = " "
+            # A symbol made of letters, such as a unit, keeps them.
+            self[code] = (
+                f" {''.join(filter(str.isalnum, unicodedata.normalize('NFKC', character)))} "
+            )
         elif unicodedata.name(character, "").startswith("CJK UNIFIED"):
             self[code] = f" {character} "
         else:
@@ -59,11 +63,14 @@ class _Spacing(dict[int, str]):
         return self[code]
 
 
-_SPACING = _Spacing(str.maketrans({"—": "--", "―": "--", "−": "-", "。": ". ", "\xad": ""}))
+_SPACING = _Spacing(
+    str.maketrans({"—": "--", "―": "--", "−": "-", "。": ". ", "\xad": "", "™": " ", "µ": "u"})
+)
 
 
 def capitals(text: str) -> str:
     """Upper-case ASCII, with the lines as they were."""
+    text = without_markup(text)
     return transliterate(text if text.isascii() else text.translate(_SPACING))
 
 

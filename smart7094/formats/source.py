@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 
+from smart7094.formats.markup import without_wrapping
 from smart7094.support import limits
 from smart7094.support.decoding import decode
 from smart7094.support.faults import Fault, InputError, Report, refusal
@@ -96,7 +97,7 @@ def decode_source(raw: bytes, name: str, report: Report) -> Source:
     for mark, (kind, mend) in _NOT_TEXT.items():
         if re.match(mark, raw):
             raise refusal(f"is {kind}, not text", mend, name)
-    source = Source(name, decode(raw, name, report), report)
+    source = Source(name, without_wrapping(decode(raw, name, report)), report)
     _limit_lines(source)
     return source
 

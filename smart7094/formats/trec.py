@@ -1,12 +1,12 @@
 """TREC's documents, topics and runs. Its qrels are among the layouts of judgments."""
 
-import html
 import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator
 
 from smart7094.formats.entry import Entry, bare_name
+from smart7094.formats.markup import spell_entities
 from smart7094.formats.source import Source, read_source
 from smart7094.support.faults import Report, counted, listed, refusal
 from smart7094.support.files import PathName
@@ -16,7 +16,6 @@ _TAG = re.compile(r"<(?:(/?)([A-Za-z][\w:.-]*+)(?:/|\s[^<>]*+)?|[!?][^<>]*+)>")
 _ITEM = re.compile(r"<(/?)(doc|top|topic)(\s[^<>]*+)?>", re.IGNORECASE)
 _OPENING = re.compile(r"^\s*+(?:<[^<>]*+>\s*+){0,5}?<(doc|top|topic)[\s>]", re.I | re.M)
 _NAME_ATTRIBUTE = re.compile(r"""\b(?:number|num|id|docno)\s*=\s*["']?([^\s"']+)""", re.I)
-_ENTITY = re.compile(r"&#?\w{1,10};")
 _LABEL = re.compile(r"^(?:number|topic|description)\s*:", re.IGNORECASE)
 
 _DOCUMENT_PARTS = {
@@ -31,7 +30,6 @@ _TOPIC_PARTS = {
     **dict.fromkeys(("title", "query"), "title"),
     **dict.fromkeys(("num", "number"), "name"),
 }
-_ENTITIES = {"&hyph;": "-", "&blank;": " "}
 
 
 def is_trec(source: Source) -> bool:
@@ -98,7 +96,7 @@ def _run_row(line: str) -> tuple[str, str, float, float] | None:
 
 def _items(source: Source) -> Iterator[tuple[re.Match[str], str]]:
     tags = list(_ITEM.finditer(source.text))
-    opening, closed_at = None, 0
+    opening, closed_at, stray = None, 0, []
     for tag in tags:
         if tag[2].lower() != tags[0][2].lower():
             continue
@@ -109,17 +107,22 @@ def _items(source: Source) -> Iterator[tuple[re.Match[str], str]]:
             source.error_at(f"{tag[0]} closes nothing", f"Add its <{tag[2]}>.", tag.start())
             closed_at = tag.end()
         else:
-            _check_between(source, opening, closed_at, tag.start())
+            stray += _words_between(source, opening, closed_at, tag.start())
             opening = tag
-    _check_between(source, opening, closed_at, len(source.text))
+    if stray := stray + _words_between(source, opening, closed_at, len(source.text)):
+        cause = f"left out {counted(len(stray), 'word')} outside any item"
+        source.warn(f"{cause}: {' '.join(stray[:8])[:60]}", "Move them inside one, if they belong.")
 
 
-def _check_between(source: Source, opening: re.Match[str] | None, start: int, end: int) -> None:
+def _words_between(
+    source: Source, opening: re.Match[str] | None, start: int, end: int
+) -> list[str]:
+    """The words between two items. The first of the two should have been closed."""
     if opening:
         mend = f"End it with </{opening[2]}>, and check that the file is not cut off."
         source.error_at(f"this <{opening[2]}> is not closed", mend, opening.start())
-    elif stray := _TAG.sub("", source.text[start:end]).split():
-        source.warn(f"text outside any item was left out: {' '.join(stray[:8])[:60]}")
+        return []
+    return _TAG.sub("", source.text[start:end]).split()
 
 
 def _pieces(content: str) -> Iterator[tuple[bool, str, str]]:
@@ -155,11 +158,5 @@ def _topic_parts(content: str) -> dict[str, str]:
 def _joined(parts: dict[str, list[str]]) -> dict[str, str]:
     joined = defaultdict(str)
     for part, texts in parts.items():
-        joined[part] = _ENTITY.sub(_entity, "\n".join(filter(None, map(str.strip, texts))))
+        joined[part] = spell_entities("\n".join(filter(None, map(str.strip, texts))))
     return joined
-
-
-def _entity(match: re.Match[str]) -> str:
-    spelled = match[0]
-    known = html.unescape(spelled)
-    return known if known != spelled else _ENTITIES.get(spelled.lower(), spelled)

@@ -88,6 +88,7 @@ def test_any_characters_give_legal_cards(text, title, citation):
         ("Gödel’s Straße, Москва, 北京", "GODEL'S STRASSE, MOSKVA, BEI JING"),
         ("Drum™ at £5, hy\xadphen, ﬁle", "DRUM AT 5, HYPHEN, FILE"),
         ("esterifi-  \n ed 17-\noxo x-\nray pre-\nand", "ESTERIFIED 17-OXO X-RAY PRE AND"),
+        ("<p><b>H</b><sub>2</sub>O&nbsp;at 5 ℃<br>R&D; a<b", "H2O AT 5 C R+D, A(B"),
         ("runge--\nkutta .", "RUNGE-KUTTA ."),
     ],
 )
@@ -96,9 +97,9 @@ def test_prose_is_punched_by_the_manuals_rules(prose, expected):
 
 
 def test_the_collection_decides_a_hyphen_at_a_lines_end():
-    broken = Entry("1", "boundary-\nlayer, air-\nflow, wind-\ntunnel")
+    broken = Entry("1", "boundary-\nlayer, air-\nflow, wind-\ntunnel, flow-\nin-air")
     evidence = Entry("2", "a boundary-layer airflow of air flow, wind in a tunnel")
-    assert text_cards(broken, evidence) == ["BOUNDARY-LAYER, AIRFLOW, WIND-TUNNEL"]
+    assert text_cards(broken, evidence) == ["BOUNDARY-LAYER, AIRFLOW, WIND-TUNNEL, FLOW-IN-AIR"]
 
 
 def test_a_word_longer_than_a_card_is_broken_with_the_minus():

@@ -46,6 +46,9 @@ SAVINGS = {
     "trailing blanks": lambda text: text.replace("\n", "  \n"),
     "blank lines": lambda text: "\n" + text.replace("\n", "\n\n"),
     "no last newline": lambda text: text.rstrip("\n"),
+    "fixed blanks": lambda text: text.replace(" ", "\xa0"),
+    "colour": lambda text: f"\x1b[32m{text}\x1b[0m".replace("\0", ""),
+    "code fence": lambda text: f"```text\n{text}```\n".replace("\0", ""),
     "gzip": lambda text: gzip.compress(text.encode()),
 }
 EVERY_SAMPLE = SAMPLES | OTHER_SAMPLES
@@ -133,6 +136,15 @@ def test_a_table_needs_no_header_or_no_names(desk):
     assert desk.documents("1\tdrums turn\n2\tcores keep\n") == expected
     assert desk.documents("1,drums turn\n2,cores keep\n", suffix=".csv") == expected
     assert desk.documents("text\ndrums turn\ncores keep\n", suffix=".csv") == expected
+
+
+def test_whole_numbers_written_as_reals_are_whole_names(desk):
+    assert desk.documents(SAMPLES["csv"].replace("1,", "1.0,").replace("7,", "7.0,")) == ITEMS
+
+
+def test_text_between_trec_documents_is_told(desk):
+    assert desk.documents(SAMPLES["trec"] + "stray words") == ITEMS
+    assert "2 words outside any item" in desk.said
 
 
 def test_columns_may_be_chosen(desk):
