@@ -53,7 +53,9 @@ def look_up(word: str, stems: list[str], suffixes: list[str]) -> tuple[str, int,
     return best
 
 
-def is_sound(stem: str, ending: str, most: int, suffixes: list[str], inflections: list[str]) -> bool:
+def is_sound(
+    stem: str, ending: str, most: int, suffixes: list[str], inflections: list[str]
+) -> bool:
     """A stem of three letters takes only an inflection, or METAL would fall in with METER."""
     if len(stem) < 3 or suffix_count(ending, suffixes) > most:
         return False
@@ -82,6 +84,8 @@ def make_stems(
     stems: list[str] = []
     for word in sorted(sorted(words), key=len):
         stem, _, ending = look_up(word, common + stems, suffixes)
-        if stem != word and not (stem in stems and is_sound(stem, ending, 2, suffixes, inflections)):
+        if stem != word and not (
+            stem in stems and is_sound(stem, ending, 2, suffixes, inflections)
+        ):
             stems.append(new_stem(word, stem, suffixes, inflections))
     return stems

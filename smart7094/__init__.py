@@ -1,1 +1,32 @@
-"""SMART, Salton's retrieval system, as it ran on the IBM 7094."""
+"""SMART, Salton's retrieval system, as it ran on the IBM 7094.
+
+The names exported here are the public interface. The subpackages are internal.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from smart7094.api import Result, run
+    from smart7094.kernel.index import Index
+    from smart7094.support.faults import InputError
+
+__all__ = ["Index", "InputError", "Result", "run"]
+
+# Imported on first use, so that the command line starts quickly.
+_HOMES = {
+    "Index": "smart7094.kernel.index",
+    "InputError": "smart7094.support.faults",
+    "Result": "smart7094.api",
+    "run": "smart7094.api",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'smart7094' has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name]), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

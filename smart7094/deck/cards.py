@@ -139,7 +139,7 @@ def _are_sequence_numbers(tails: NDArray[np.uint8]) -> NDArray[np.bool_]:
     one unbroken label that ends with a digit in column 80."""
     digits = (tails >= ord("0")) & (tails <= ord("9"))
     shapes = np.where(digits, np.uint8(ord("9")), tails).view(np.uint64).ravel()
-    has_digit = digits.any(axis=1)
+    has_digit = np.asarray(digits.any(axis=1))
     like_next = (shapes[1:] == shapes[:-1]) & has_digit[1:]
     blanks = tails == _BLANK
     found: NDArray[np.bool_] = digits[:, -1] & ~(blanks[:, 1:] & ~blanks[:, :-1]).any(axis=1)

@@ -18,6 +18,8 @@ GROUPS: dict[str, tuple[Keyword, ...]] = {
                 "ISR-13 IX-31", _EXTENSION),
     ),
     "Answers": (
+        Keyword("MAXANS", Takes.INTEGER, None, "Most answers to give to one request.",
+                "II-18", _EXTENSION, least=1),
         Keyword("RANKS", Takes.INTEGER, 15, "How many of each request's best documents to keep.",
                 "II-18", _EXTENSION, least=1),
         Keyword("CURVE", Takes.WORD, "QUASI", "How precision is read off at the ten recall levels.",

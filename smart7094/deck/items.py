@@ -154,7 +154,9 @@ def _texts(deck: Deck, pile: _Pile, report: Report) -> Texts:
     for item in [item for item, name in enumerate(names) if not name]:
         mend = "Punch a name in columns 7-18."
         report.error(texts.catalogue.place(item).fault("this item has no name", mend))
-    long_cards = texts.headers[deck.starts[texts.headers + 1] - deck.starts[texts.headers] > last + 1]
+    long_cards = texts.headers[
+        deck.starts[texts.headers + 1] - deck.starts[texts.headers] > last + 1
+    ]
     cut = [
         card
         for card, at in zip(long_cards.tolist(), deck.starts[long_cards].tolist(), strict=True)

@@ -54,10 +54,12 @@ def read_job(
         items = read_items(source, reached.get(source, 0), report)
         judgments, reached[source] = read_judgments(source, items.end, report)
         trailing, number = _read_notes(deck, reached[deck])
-        items = replace(items, notes=notes + items.notes + trailing)
+        last = not _another_run_follows(deck, number, specification, report)
+        items = replace(items, notes=notes + items.notes + (trailing if last else []))
         runs.append(RunDeck(specification, has_cards, items, judgments))
-        if not _another_run_follows(deck, number, specification, report):
+        if last:
             break
+        number = reached[deck]
     for used in reached:
         report_overruns(used, report)
     return runs

@@ -80,7 +80,7 @@ def _read_card(
     if not card:
         return [], False
     tokens = deque(cast("list[Token]", grammar("specification", "card").parse(card).children))
-    settings = []
+    settings: list[Setting] = []
     while tokens:
         token = tokens.popleft()
         here = place(_column(token))

@@ -40,7 +40,9 @@ class Texts:
         after_header = card_starts[header_cards + 1].tolist()
         stops = card_starts[np.array(ends, np.int64)]
         starts = [
-            found.end() for found in map(_IDENTIFICATION.match, [cards] * len(headers), after_header) if found
+            found.end()
+            for found in map(_IDENTIFICATION.match, [cards] * len(headers), after_header)
+            if found
         ]
         catalogue = Catalogue(
             np.array(kinds, np.uint8),
@@ -52,6 +54,11 @@ class Texts:
 
     def __len__(self) -> int:
         return len(self.headers)
+
+    def take(self, items: Offsets) -> Texts:
+        kinds = [Kind(kind) for kind in self.catalogue.kinds[items]]
+        ends = np.searchsorted(self.deck.punched[1], self.stops[items])
+        return Texts.between(self.deck, kinds, self.headers[items].tolist(), ends.tolist())
 
     def cards(self, item: int) -> range:
         """The numbers of the cards of the text proper."""
@@ -71,7 +78,7 @@ class Texts:
         for item in losing[:_LOSSES_SHOWN]:
             report.warn(self._loss(int(scanned.first_loss[item])))
         if untold := int(scanned.losses.sum()) - len(losing[:_LOSSES_SHOWN]):
-            names = listed([self.catalogue.names[item] for item in losing])
+            names = listed([self.catalogue.names[item] for item in losing.tolist()])
             cause = f"text is lost likewise in {counted(untold, 'more place')}, in {names}"
             report.warn(Fault(cause, "Look for a minus before a blank, or $$.", self.deck.file))
         return scanned

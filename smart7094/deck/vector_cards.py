@@ -62,7 +62,9 @@ def read_vectors(items: Texts, report: Report) -> tuple[PartialRows, dict[Proven
             continue
         provenances.setdefault(provenance, items.deck.place(cards[0]))
         rows += [(item, key, fifths) for key, fifths in entries]
-    return PartialRows.from_entries(len(items), *np.array(rows, np.int64).reshape(-1, 3).T), provenances
+    return PartialRows.from_entries(
+        len(items), *np.array(rows, np.int64).reshape(-1, 3).T
+    ), provenances
 
 
 def _check(provenance: Provenance, entries: Iterable[str]) -> str:

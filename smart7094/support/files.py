@@ -43,7 +43,8 @@ def unreadable(name: str, error: OSError) -> InputError:
 
 def read_stream(stream: IO[bytes] | io.BufferedIOBase, name: str, expected: int = 0) -> bytes:
     """All of a stream, refused as soon as it passes the limit."""
-    blocks, size = [], 0
+    blocks: list[bytes] = []
+    size = 0
     while max(size, expected) <= limits.INPUT_BYTES:
         block = stream.read(_BLOCK if size else max(_BLOCK, expected))
         if not block:

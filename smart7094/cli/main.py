@@ -1,0 +1,47 @@
+"""The `smart7094` command, and how it ends: never with a traceback for a fault of the input."""
+
+import io
+import os
+import sys
+from contextlib import suppress
+
+from smart7094.support.faults import InputError
+
+BAD_INPUT, FAILURE, INTERRUPTED, PIPE_CLOSED = 2, 1, 130, 141
+_MOST_FAULTS_SHOWN = 200
+
+
+def main() -> None:
+    # Nothing here uses BLAS, whose threads take a good part of a small job's time to start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        from smart7094.cli.commands import app
+
+        app(prog_name="smart7094")
+    except InputError as error:
+        lines = [f"error: {fault}" for fault in error.faults[:_MOST_FAULTS_SHOWN]]
+        if len(error.faults) > _MOST_FAULTS_SHOWN:
+            lines.append(f"The first {len(lines)} of {len(error.faults):,} errors are shown.")
+        _stop(BAD_INPUT, "\n".join(lines))
+    except KeyboardInterrupt:
+        _stop(INTERRUPTED)
+    except BrokenPipeError:
+        _stop(PIPE_CLOSED)
+    except MemoryError:
+        _stop(FAILURE, "error: memory ran out\n  Mend: Run a smaller job, or free some memory.")
+    except OSError as error:
+        place = error.filename or "the output"
+        _stop(FAILURE, f"error: {place}: {error.strerror or error}\n  Mend: Check it has room.")
+
+
+def _stop(status: int, message: str = "") -> None:
+    with suppress(OSError, ValueError):
+        # Python would otherwise try the broken output again as it exits, and complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    if message:
+        with suppress(OSError):
+            print(message, file=sys.stderr)
+    sys.exit(status)

@@ -1,0 +1,43 @@
+"""`smart7094 run`."""
+
+from typing import Annotated
+
+from typer import Option
+
+from smart7094.cli import options
+from smart7094.cli.console import reporting, screen, show
+from smart7094.deck.cards import Deck
+from smart7094.output.render import Format, render_job
+from smart7094.supervisor.mounts import Mounts
+from smart7094.supervisor.supervise import supervise
+from smart7094.support.faults import Fault
+from smart7094.support.files import STANDARD_STREAM, write_bytes
+
+
+def run(
+    deck: options.DeckFile,
+    spec: options.Spec = "",
+    library: options.LibraryFile = None,
+    doctap: options.DocumentTapeFile = None,
+    tape: options.Tapes = None,
+    punch: Annotated[
+        str | None, Option("--punch", metavar="FILE", help="Where PUNCH puts its cards.")
+    ] = None,
+    parses: options.Parses = None,
+    strict: options.Strict = False,
+    threads: options.Threads = 1,
+    form: options.Form = Format.LISTING,
+) -> None:
+    """Run a job: rank the documents for each request, and evaluate."""
+    with reporting() as report:
+        tapes = options.mounted_tapes(tape)
+        mounts = Mounts(
+            library, doctap, tapes, strict, threads, parses, punch_ready=punch is not None
+        )
+        result = supervise(Deck.read(deck, report), spec, mounts, report)
+        if punch is not None:
+            write_bytes(punch, result.punched.encode())
+        elif result.punched:
+            report.warn(Fault("the cards that PUNCH made are not kept", "Give --punch FILE."))
+    if punch != STANDARD_STREAM:
+        show(render_job(result, form, screen()))

@@ -1,0 +1,84 @@
+"""Ranking the whole collection for each request (ISR-11 II-5)."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from smart7094.kernel.correlator import Correlator, Places
+from smart7094.kernel.rows import Numbers, Reals, SparseRows
+from smart7094.support.progress import batches
+
+MODES = {"COS": "cosine", "OVLAP": "overlap"}
+NO_DOCUMENTS = np.zeros(0, np.int32)
+_REQUESTS_A_BATCH = 64
+
+Ranked = tuple[Numbers, Reals]
+"""Document numbers, best first, and their correlations."""
+
+
+@dataclass(frozen=True, eq=False)
+class Ranking:
+    """Answers questions about each request's ranking, without ever holding all of them."""
+
+    correlator: Correlator
+    documents: int
+    requests: SparseRows
+    mode: str = "cosine"
+    threads: int = 1
+    withheld: dict[int, Numbers] = field(default_factory=dict)
+    """Documents that a request's ranking leaves out, such as a *LIKE item's own."""
+
+    def length(self, request: int) -> int:
+        return self.documents - len(self.withheld.get(request, NO_DOCUMENTS))
+
+    def best(self, depth: int) -> list[Ranked]:
+        spare = max(map(len, self.withheld.values()), default=0)
+        found: list[Ranked] = []
+        for _, requests in self._batches("Ranking"):
+            top = self.correlator.top(requests, depth + spare, self.threads, self.mode)
+            found += zip(*top, strict=True)
+        return [
+            (documents[:depth], values[:depth]) for documents, values in self._less_withheld(found)
+        ]
+
+    def above(self, cutoff: float) -> list[Ranked]:
+        found: list[Ranked] = []
+        for _, requests in self._batches("Correlating"):
+            found += self.correlator.above(requests, cutoff, self.threads, self.mode)
+        return list(self._less_withheld(found))
+
+    def places(self, documents: Sequence[Numbers]) -> list[Places]:
+        """Where the given documents, none of them withheld, stand for each request."""
+        found: list[Places] = []
+        for numbers, requests in self._batches("Placing the relevant"):
+            asked = [
+                np.concatenate([documents[number], self.withheld.get(number, NO_DOCUMENTS)])
+                for number in numbers
+            ]
+            found += self.correlator.places(requests, asked, self.threads, self.mode)
+        return [_close_gaps(places, len(own)) for places, own in zip(found, documents, strict=True)]
+
+    def _batches(self, task: str) -> Iterator[tuple[range, SparseRows]]:
+        for batch in batches(task, len(self.requests), _REQUESTS_A_BATCH * self.threads):
+            numbers = range(batch.start, batch.stop)
+            yield numbers, self.requests.take(numbers)
+
+    def _less_withheld(self, found: list[Ranked]) -> Iterator[Ranked]:
+        for request, (documents, correlations) in enumerate(found):
+            if request in self.withheld:
+                shown = ~np.isin(documents, self.withheld[request])
+                documents, correlations = documents[shown], correlations[shown]
+            yield documents, correlations
+
+
+def _close_gaps(places: Places, count: int) -> Places:
+    """The first `count` places, as they would be without the documents in the others."""
+    gaps = np.sort(places.rank[count:])
+    rank, first, last = (column[:count] for column in places[:3])
+    return Places(
+        (rank - np.searchsorted(gaps, rank)).astype(np.int32),
+        (first - np.searchsorted(gaps, first)).astype(np.int32),
+        (last - np.searchsorted(gaps, last, "right")).astype(np.int32),
+        places.correlation[:count],
+    )

@@ -1,0 +1,65 @@
+"""Gathering what a run's links left in COMMON into its result."""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+
+from smart7094.deck.items import Note
+from smart7094.evaluation.measures import Measures
+from smart7094.kernel.correlator import Places
+from smart7094.supervisor.common import Common
+from smart7094.supervisor.result import Hit, Hits, RequestResult, RunResult, Step, Via
+
+
+def gather(common: Common, steps: list[Step], started: float) -> RunResult:
+    name = cache(common.document_name)
+    requests = [_request(common, number, name) for number in range(len(common.requests))]
+    measured = [request.measures for request in requests if request.measures]
+    return RunResult(
+        str(common.specification),
+        len(common.documents),
+        requests,
+        Measures.average(measured) if measured else None,
+        common.basis,
+        [_note(note, started) for note in common.deck.items.notes],
+        steps,
+        common.printouts,
+        common,
+    )
+
+
+def _request(common: Common, number: int, name: Callable[[int], str]) -> RequestResult:
+    answers: Sequence[Hit] = Hits(common.answers[number], name)
+    via: dict[int, Via] = {}
+    if common.sponsored:
+        sponsors, places = common.sponsored[number]
+        answers = [*answers, *_hits(list(sponsors), places, name)]
+        via = {added: Via(name(by.document), by.correlation) for added, by in sponsors.items()}
+    relevant, mean_ranks, measures = [], [], None
+    if number in common.scored:
+        documents, places, measures = common.scored[number]
+        relevant = _hits(documents.tolist(), places, name)
+        mean_ranks = sorted(((places.first + places.last.astype(float)) / 2).tolist())
+    item = int(common.request_items[number])
+    english = item < len(common.english)
+    return RequestResult(
+        common.request_name(number),
+        common.english.running_text(item)
+        if english
+        else " ".join(common.items.catalogue.identification(item)),
+        common.ranking.length(number),
+        answers,
+        via,
+        Hits(common.best[number], name),
+        relevant,
+        mean_ranks,
+        measures,
+    )
+
+
+def _hits(documents: list[int], places: Places, name: Callable[[int], str]) -> list[Hit]:
+    columns = zip(places.rank.tolist(), places.correlation.tolist(), documents, strict=True)
+    return sorted(Hit(rank, name(number), value, number) for rank, value, number in columns)
+
+
+def _note(note: Note, started: float) -> str:
+    return note.text if note.clock is None else f"ELAPSED TIME {note.clock - started:.3f} SECONDS"

@@ -1,0 +1,49 @@
+"""The chain of links, in the order of ISR-11 II-4 to II-6. The names are ours: Table 8 is lost."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from smart7094.deck.specification import Specification
+from smart7094.supervisor import input_links, judgment_link, search_links, syntax_link, vector_links
+from smart7094.supervisor.common import Common
+
+
+@dataclass(frozen=True)
+class Link:
+    """One stage of a run. `work` changes COMMON, and returns a line that says what it did."""
+
+    name: str
+    work: Callable[[Common], str]
+    called_by: tuple[str, ...] = ()
+    """The keywords of which one must be on; with none, the link always runs."""
+
+
+LOOKUP_LINKS = (
+    Link("TAPES", input_links.mount_tapes),
+    Link("TEXT", input_links.read_text),
+    Link("LOOKUP", input_links.look_up),
+    Link("STATPR", input_links.find_statistical_phrases, ("STATPR",)),
+    Link("SYNTAX", syntax_link.find_syntactic_phrases, ("SYNTAX",)),
+    Link("PUNCH", input_links.punch, ("PUNCH",)),
+    Link("COLLATE", input_links.collate),
+)
+
+CHAIN = (
+    *LOOKUP_LINKS,
+    Link("RELS", judgment_link.match_judgments, ("SCORES",)),
+    Link("WEIGHT", vector_links.weight),
+    Link("CONCON", vector_links.associate, ("CONCON",)),
+    Link("HIER", vector_links.follow_hierarchy, ("HIER",)),
+    Link("LOGVEC", vector_links.make_logical, ("LOGVEC",)),
+    Link("PRNVEC", vector_links.print_vectors, ("PRNVEC",)),
+    Link("CORREL", search_links.correlate),
+    Link("ANSWER", search_links.choose_answers),
+    Link("DOCDOC", search_links.expand_answers, ("DOCDOC",)),
+    Link("SCORES", search_links.evaluate, ("SCORES",)),
+)
+
+
+def arrange(specification: Specification, chain: tuple[Link, ...] = CHAIN) -> list[Link]:
+    return [
+        link for link in chain if not link.called_by or any(map(specification.on, link.called_by))
+    ]

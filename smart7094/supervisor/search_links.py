@@ -1,0 +1,104 @@
+"""The links that correlate, choose the answers and evaluate."""
+
+import numpy as np
+
+from smart7094.deck.catalogue import Kind
+from smart7094.evaluation.measures import Measures
+from smart7094.kernel.rows import Numbers
+from smart7094.retrieval.document_document import neighbours_of_answers
+from smart7094.retrieval.ranking import MODES, NO_DOCUMENTS, Ranking
+from smart7094.supervisor.common import Common
+from smart7094.supervisor.judgment_link import names_of, repeated_names
+from smart7094.support.faults import Fault, counted, listed
+
+
+def correlate(common: Common) -> str:
+    requests, mode = common.requests.rows, MODES[common.specification.word("MODERD")]
+    common.ranking = Ranking(
+        common.documents.correlator_for(requests),
+        len(common.documents),
+        requests,
+        mode,
+        common.mounts.threads,
+        own_documents(common),
+    )
+    _report_unsearchable(common)
+    each = counted(len(common.documents), "document")
+    return f"Correlated {counted(len(requests), 'request')} with {each}, by {mode}."
+
+
+def own_documents(common: Common) -> dict[int, Numbers]:
+    """A *LIKE item is an answer only to other requests (ISR-11 II-26)."""
+    like = np.flatnonzero(common.items.catalogue.kinds[common.request_items] == Kind.LIKE)
+    documents = np.searchsorted(common.document_items, common.request_items[like])
+    return {
+        int(request): np.array([document], np.int32)
+        for request, document in zip(like, documents, strict=True)
+    }
+
+
+def choose_answers(common: Common) -> str:
+    specification, ranking = common.specification, common.ranking
+    cutoff, depth = specification.real("CUTRD"), specification.integer("RANKS")
+    most = specification.integer("MAXANS")
+    deepest = ranking.best(max(depth, most))
+    common.best = [(documents[:depth], values[:depth]) for documents, values in deepest]
+    common.answers = [
+        (documents[values > cutoff][: most or None], values[values > cutoff][: most or None])
+        for documents, values in deepest
+    ]
+    if not most and any(len(documents) == depth for documents, _ in common.answers):
+        common.answers = ranking.above(cutoff)
+    answers = counted(sum(len(documents) for documents, _ in common.answers), "answer")
+    return f"Found {answers} above the cut-off of {cutoff}."
+
+
+def expand_answers(common: Common) -> str:
+    specification = common.specification
+    added = neighbours_of_answers(
+        common.documents.rows,
+        [documents for documents, _ in common.answers],
+        MODES[specification.word("MODEDD")],
+        specification.real("CUTDD"),
+        common.mounts.threads,
+    )
+    for request, withheld in common.ranking.withheld.items():
+        for document in withheld.tolist():
+            added[request].pop(document, None)
+    places = common.ranking.places([np.array(list(found), np.int32) for found in added])
+    common.sponsored = list(zip(added, places, strict=True))
+    return f"Added {counted(sum(map(len, added)), 'document')} that correlate with the answers."
+
+
+def evaluate(common: Common) -> str:
+    ranking, curve = common.ranking, common.specification.word("CURVE")
+    relevant = [common.relevant.get(n, NO_DOCUMENTS) for n in range(len(common.requests))]
+    for request, places in enumerate(ranking.places(relevant)):
+        if len(relevant[request]):
+            mean_ranks = (places.first + places.last.astype(float)) / 2
+            measures = Measures.of(
+                places.rank.tolist(), mean_ranks.tolist(), ranking.length(request), curve
+            )
+            common.scored[request] = relevant[request], places, measures
+    return f"Evaluated {len(common.scored):,} of {counted(len(common.requests), 'request')}."
+
+
+def _report_unsearchable(common: Common) -> None:
+    file, warn = common.english.deck.file, common.report.warn
+    for noun, header, items in (
+        ("request", "*FIND", common.request_items),
+        ("document", "*TEXT", common.document_items),
+    ):
+        if not len(items) and not common.specification.on("PUNCH"):
+            warn(Fault(f"the run has no {noun}s", f"Head each {noun} with {header}.", file))
+        if repeated := repeated_names(names_of(common, items)):
+            cause = f"{counted(len(repeated), f'duplicate {noun} name')}: {listed(repeated)}"
+            warn(Fault(cause, "All are kept. Rename them to tell them apart.", file))
+    empty = np.flatnonzero(np.diff(common.requests.rows.indptr) == 0).tolist()
+    if empty:
+        place = common.items.catalogue.place(int(common.request_items[empty[0]]))
+        cause = (
+            f"nothing can match {counted(len(empty), 'request')} of only common words, unknown "
+            f"words or concepts of no weight: {listed([common.request_name(n) for n in empty])}"
+        )
+        warn(place.fault(cause, "Use more specific words. NOTFND lists the unknown ones."))
