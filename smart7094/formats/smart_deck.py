@@ -18,7 +18,7 @@ from smart7094.support.faults import Report, refusal
 _OPENERS = ("*FIND", "*LIKE", "*TEXT", "*RELS")
 # A second asterisk would make the line Markdown's italics.
 _OPENING = re.compile(r"\s*+\*(?:FIND|LIKE|TEXT|RELS)(?!\S)[^*\n]*+\n", re.IGNORECASE)
-_HEADER = re.compile(r"\n\*(?:FIND|LIKE|TEXT)[ \t]", re.IGNORECASE)
+_HEADER = re.compile(r"^\*(?:FIND|LIKE|TEXT)[ \t]", re.IGNORECASE | re.MULTILINE)
 _STOP = re.compile(r"\n\*STOP(?!\S)", re.IGNORECASE)
 _ROLE_MARKS: dict[Role, str] = {"request": r"^\*(?:FIND|LIKE)\s", "judgment": r"^\*RELS\b"}
 _STRANGER = f"[^{re.escape(CHARACTERS)}\n]"
@@ -41,20 +41,26 @@ def deck_roles(source: Source) -> list[Role]:
 
 def read_deck(source: Source, role: Role) -> list[Entry]:
     """The deck's requests or documents. A *LIKE item is both."""
+    source.limit_items(_HEADER)
     deck = Deck(source.text, source.name)
     other = Kind.TEXT if role == "request" else Kind.FIND
     notices = Report()
     parts = [texts for texts, _ in _parts(deck, notices)]
-    # A whole job is read once for each role, and should speak once.
-    if role == "document" or not any(Kind.TEXT in texts.catalogue.kinds for texts in parts):
-        source.report.warnings += notices.warnings
     overrun = set(deck.overrun.tolist())
-    return [
+    entries = [
         _entry(texts, item, name, overrun)
         for texts in parts
         for item, name in enumerate(_own_names(texts))
         if texts.catalogue.kinds[item] != other
     ]
+    # A whole job is read once for each role, and should speak once.
+    if role == "document" or not any(Kind.TEXT in texts.catalogue.kinds for texts in parts):
+        # Where a number is the name, it is no loss that column 18 cuts the date after it.
+        numbered = all(entry.name.isdigit() and len(entry.name) < 12 for entry in entries)
+        source.report.warnings += [
+            one for one in notices.warnings if not (numbered and one.column == NAME_COLUMNS[1] + 1)
+        ]
+    return entries
 
 
 def deck_judgments(source: Source) -> Iterator[tuple[str, str]]:

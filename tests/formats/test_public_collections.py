@@ -37,8 +37,8 @@ def test_time_counts_its_documents_by_position(desk, data):
     assert "give --judgments-by-position" in desk.refusal(data / "time")
     collection = desk.read(data / "time", by_position=True)
     assert sizes(collection)[:2] == (423, 83)
-    assert "missing from the collection: 42" in desk.said
-    assert "424" in desk.said and "425" in desk.said
+    [warning] = [one for one in desk.report.warnings if "taken from" not in one.cause]
+    assert warning.cause.endswith("missing from the collection: 424, 425")
 
 
 def test_sparck_joness_files(data):
