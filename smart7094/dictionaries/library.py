@@ -6,6 +6,7 @@ from functools import cached_property
 from smart7094.dictionaries.hierarchy import Hierarchy
 from smart7094.dictionaries.phrases import Phrase
 from smart7094.dictionaries.thesaurus import Thesaurus
+from smart7094.dictionaries.trees import Tree
 
 _STEMS_IN_A_LABEL = 3
 
@@ -15,9 +16,11 @@ class Library:
     thesaurus: Thesaurus
     phrases: tuple[Phrase, ...] = ()
     hierarchy: Hierarchy = field(default_factory=Hierarchy)
+    trees: tuple[Tree, ...] = ()
 
     def highest_concept(self) -> int:
         others = [*(phrase.concept for phrase in self.phrases), *self.hierarchy.concepts()]
+        others += [concept for tree in self.trees for concept in tree.output_concepts()]
         return max([int(self.thesaurus.concepts.max(initial=0)), *others])
 
     def label(self, concept: int) -> str:
@@ -31,4 +34,9 @@ class Library:
 
     @cached_property
     def _components(self) -> dict[int, tuple[int, ...]]:
-        return {phrase.concept: phrase.components for phrase in reversed(self.phrases)}
+        of_trees = {
+            concept: tree.components()
+            for tree in reversed(self.trees)
+            for concept in tree.output_concepts()
+        }
+        return of_trees | {phrase.concept: phrase.components for phrase in reversed(self.phrases)}

@@ -16,6 +16,8 @@ from smart7094.dictionaries.thesaurus_cards import (
     suffix_cards,
     thesaurus_cards,
 )
+from smart7094.dictionaries.tree_updates import check_concepts, read_trees
+from smart7094.dictionaries.trees import Tree
 from smart7094.dictionaries.word_lists import own_suffixes
 from smart7094.support.faults import Fault, InputError, Place, Report, suggestion
 
@@ -34,14 +36,13 @@ def read_library_deck(
     thesaurus = _read_first_file(cards, old)
     phrases = _read_phrase_file(cards, old)
     _pass_over_analyzer_files(cards)
-    if cards.peek().startswith("/"):
-        for _ in cards.until(lambda card: card.startswith("/WEOF"), "criterion trees", "/WEOF"):
-            pass
+    trees = _read_tree_file(cards, old)
     hierarchy = read_hierarchy(cards) if cards.peek() else _old_hierarchy(cards, old)
     if not report.errors:
         check_components(phrases, thesaurus.classes, report)
+        check_concepts(trees, thesaurus.classes, report)
     report.check()
-    return Library(thesaurus, tuple(sorted(phrases)), hierarchy)
+    return Library(thesaurus, tuple(sorted(phrases)), hierarchy, tuple(tree for tree, _ in trees))
 
 
 def thesaurus_deck(thesaurus: Thesaurus, notes: list[str]) -> str:
@@ -107,6 +108,14 @@ def _pass_over_analyzer_files(cards: CardReader) -> None:
             cards.take()
     if cards.peek().startswith(_GRAMMAR_CARDS):
         cards.notice(cards.take(), "the grammar is not needed: the parser brings its own")
+
+
+def _read_tree_file(cards: CardReader, old: Library | None) -> list[tuple[Tree, Place]]:
+    if cards.peek().startswith("/") or "$" in cards.peek():
+        return read_trees(cards, old.trees if old else None)
+    if old and old.trees:
+        _tell_of_carrying(cards, "criterion trees")
+    return [(tree, Place(cards.deck.file)) for tree in (old.trees if old else ())]
 
 
 def _old_hierarchy(cards: CardReader, old: Library | None) -> Hierarchy:

@@ -10,6 +10,7 @@ from smart7094.dictionaries.library import Library
 from smart7094.dictionaries.library_cards import read_library_deck
 from smart7094.dictionaries.phrases import Phrase
 from smart7094.dictionaries.thesaurus import MOST_CONCEPTS, Thesaurus
+from smart7094.dictionaries.trees import tree_on_record, tree_record
 from smart7094.machine import tape
 from smart7094.machine.card_files import read_cards
 from smart7094.support import limits
@@ -36,6 +37,7 @@ def write_library(path: PathName, library: Library) -> None:
     record = {
         "thesaurus": thesaurus_record(library.thesaurus),
         "phrases": [[phrase.concept, *phrase.components] for phrase in library.phrases],
+        "trees": [tree_record(tree) for tree in library.trees],
         "parents": list(library.hierarchy.parents.items()),
         "cross_references": list(library.hierarchy.cross_references.items()),
     }
@@ -49,6 +51,7 @@ def library_on(mounted: tape.Tape) -> Library:
             thesaurus_on(mounted, record["thesaurus"]),
             tuple(Phrase(concept, tuple(rest)) for concept, *rest in record["phrases"]),
             Hierarchy(dict(record["parents"]), dict(record["cross_references"])),
+            tuple(map(tree_on_record, record["trees"])),
         )
 
 

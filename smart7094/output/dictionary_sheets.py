@@ -9,6 +9,7 @@ from smart7094.deck.catalogue import Kind
 from smart7094.dictionaries.library import Library
 from smart7094.support.printout import Printout
 
+_TREE_COLUMNS = ("Name", "Serial", "Type", "Outputs and nodes", "Keys", "For example")
 _RULES = (
     "Salton and Lesk's rules (1967, section 3E), with thresholds of our own. "
     f"A: group rare terms (frequency below {rules.RARE_BELOW}). "
@@ -27,6 +28,7 @@ def library_summary(library: Library) -> Printout:
         "STEMS": len(thesaurus),
         "CONCEPTS": len(thesaurus.classes),
         "STATISTICAL PHRASES": len(library.phrases),
+        "CRITERION TREES": len(library.trees),
         "HIERARCHY NODES": len(library.hierarchy),
     }
     rows = [(name, str(count)) for name, count in counts.items()]
@@ -48,6 +50,17 @@ def library_sheets(library: Library) -> list[Printout]:
         (str(phrase.concept), _numbers(phrase.components), library.phrase_label(phrase.components))
         for phrase in library.phrases
     ]
+    trees = [
+        (
+            tree.name,
+            str(tree.serial),
+            str(tree.type),
+            tree.definition(),
+            _numbers(tree.keys),
+            library.phrase_label(tree.components()),
+        )
+        for tree in library.trees
+    ]
     nodes = [
         (
             f"{'.  ' * depth}{node} {library.label(node)}",
@@ -60,6 +73,7 @@ def library_sheets(library: Library) -> list[Printout]:
         Printout("Suffixes", ("Suffixes",), suffixes),
         Printout("Thesaurus", ("Stem", "Concepts", "Syntax codes"), stems),
         Printout("Statistical phrases", ("Concept", "Components", "For example"), phrases),
+        Printout("Criterion trees", _TREE_COLUMNS, trees),
         Printout("Hierarchy", ("Node", "Cross-references"), nodes),
     ]
 
