@@ -1,8 +1,17 @@
 """Precision at ten recall levels, by Keen's conventions (ISR-13 II-25 to II-37)."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 RECALL_LEVELS = tuple(tenths / 10 for tenths in range(1, 11))
+
+
+class Curve(NamedTuple):
+    """One line of a recall-precision graph."""
+
+    label: str
+    precisions: Sequence[float]
+    """At each of RECALL_LEVELS."""
 
 
 def precision_at_recall(ranks: Sequence[int], curve: str = "QUASI") -> tuple[float, ...]:

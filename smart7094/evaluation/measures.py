@@ -54,6 +54,22 @@ class Measures:
         overall = self.rank_recall, self.log_precision, self.normalized_recall
         return (*overall, self.normalized_precision, *self.precision_at_recall)
 
+    @property
+    def merit(self) -> float:
+        """Normalized recall plus normalized precision (Salton and Lesk 1967, Fig. 24)."""
+        return self.normalized_recall + self.normalized_precision
+
+    @property
+    def overall(self) -> float:
+        """Rank recall plus log precision (Salton 1965, section 5A)."""
+        return self.rank_recall + self.log_precision
+
+    @property
+    def normed_overall(self) -> float:
+        """1 - 5(1 - R) + P, of the normalized measures. Salton 1965, section 5A, prints 5(R),
+        by which better recall would score worse. No printed value checks this reading."""
+        return 1 - 5 * (1 - self.normalized_recall) + self.normalized_precision
+
 
 def rank_recall(ranks: Sequence[float]) -> float:
     """sum i / sum r[i] (ISR-10 5-31)."""

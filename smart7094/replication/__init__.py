@@ -1,0 +1,1 @@
+"""The printed figures as data, the experiments as decks, and the verdicts."""

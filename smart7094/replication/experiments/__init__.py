@@ -1,0 +1,1 @@
+"""Each module here that has EXPERIMENTS is in the ledger."""
