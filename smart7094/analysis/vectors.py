@@ -60,8 +60,12 @@ class Vectors:
         result = self.rows.keep(np.zeros(len(self.rows.data), bool)) if replaces else self.rows
         for addition in additions.values():
             result = add(result, addition)
-        stage = Stage(name, additions, replaces, result)
-        return replace(self, stages=(*self.stages, stage), logical=False)
+        return self.after(Stage(name, additions, replaces, result))
+
+    def after(self, stage: Stage) -> Vectors:
+        """These vectors after a stage whose result is already worked out."""
+        ones = [Stage("LOGVEC", {"LOGVEC": self.rows}, True, self.rows)] if self.logical else []
+        return replace(self, stages=(*self.stages, *ones, stage), logical=False)
 
     def correlator_for(self, requests: SparseRows) -> Correlator:
         """An inverted file that is good for these requests, and need not be for others."""

@@ -1,10 +1,12 @@
 """`smart7094 run`."""
 
+from contextlib import nullcontext
 from typing import Annotated
 
 from typer import Option
 
 from smart7094.cli import options
+from smart7094.cli.ask import terminal_judge
 from smart7094.cli.console import reporting, screen, show
 from smart7094.deck.cards import Deck
 from smart7094.output.render import Format, render_job
@@ -24,17 +26,30 @@ def run(
         str | None, Option("--punch", metavar="FILE", help="Where PUNCH puts its cards.")
     ] = None,
     parses: options.Parses = None,
+    ask: Annotated[
+        bool, Option("--ask", help="Judge the documents for FEEDBK yourself, at the terminal.")
+    ] = False,
     strict: options.Strict = False,
     threads: options.Threads = 1,
     form: options.Form = Format.LISTING,
 ) -> None:
     """Run a job: rank the documents for each request, and evaluate."""
-    with reporting() as report:
-        tapes = options.mounted_tapes(tape)
+    tapes = options.mounted_tapes(tape)
+    input_is_taken = STANDARD_STREAM in (deck, library, doctap, parses, *tapes.values())
+    with reporting() as report, terminal_judge(input_is_taken) if ask else nullcontext() as judge:
         mounts = Mounts(
-            library, doctap, tapes, strict, threads, parses, punch_ready=punch is not None
+            library,
+            doctap,
+            tapes,
+            strict,
+            threads,
+            parses,
+            punch_ready=punch is not None,
+            judge=judge,
         )
         result = supervise(Deck.read(deck, report), spec, mounts, report)
+        if ask and not any(each.common.rounds for each in result.runs):
+            report.warn(Fault("--ask has nothing to ask without FEEDBK", 'Add --spec "FEEDBK 1".'))
         if punch is not None:
             write_bytes(punch, result.punched.encode())
         elif result.punched:

@@ -32,11 +32,21 @@ class Ranking:
     def length(self, request: int) -> int:
         return self.documents - len(self.withheld.get(request, NO_DOCUMENTS))
 
+    def count_above(self, request: int, correlations: Reals, cutoff: float) -> int:
+        """How much of the head of a request's ranking `above` would give."""
+        return int((correlations > cutoff).sum())
+
+    def ranked_among(self, request: int, documents: Numbers) -> Numbers:
+        """Those of the documents that the request's ranking holds."""
+        if request not in self.withheld:
+            return documents
+        return documents[~np.isin(documents, self.withheld[request])]
+
     def best(self, depth: int) -> list[Ranked]:
         spare = max(map(len, self.withheld.values()), default=0)
         found: list[Ranked] = []
         for _, requests in self._batches("Ranking"):
-            top = self.correlator.top(requests, depth + spare, self.threads, self.mode)
+            top = self.correlator.top(requests, depth + spare, self.threads, self._kernel_mode)
             found += zip(*top, strict=True)
         return [
             (documents[:depth], values[:depth]) for documents, values in self._less_withheld(found)
@@ -45,7 +55,7 @@ class Ranking:
     def above(self, cutoff: float) -> list[Ranked]:
         found: list[Ranked] = []
         for _, requests in self._batches("Correlating"):
-            found += self.correlator.above(requests, cutoff, self.threads, self.mode)
+            found += self.correlator.above(requests, cutoff, self.threads, self._kernel_mode)
         return list(self._less_withheld(found))
 
     def places(self, documents: Sequence[Numbers]) -> list[Places]:
@@ -56,8 +66,12 @@ class Ranking:
                 np.concatenate([documents[number], self.withheld.get(number, NO_DOCUMENTS)])
                 for number in numbers
             ]
-            found += self.correlator.places(requests, asked, self.threads, self.mode)
+            found += self.correlator.places(requests, asked, self.threads, self._kernel_mode)
         return [_close_gaps(places, len(own)) for places, own in zip(found, documents, strict=True)]
+
+    @property
+    def _kernel_mode(self) -> str:
+        return self.mode
 
     def _batches(self, task: str) -> Iterator[tuple[range, SparseRows]]:
         for batch in batches(task, len(self.requests), _REQUESTS_A_BATCH * self.threads):
@@ -70,6 +84,30 @@ class Ranking:
                 shown = ~np.isin(documents, self.withheld[request])
                 documents, correlations = documents[shown], correlations[shown]
             yield documents, correlations
+
+
+class GivenRanking(Ranking):
+    """A ranking by scores that a method has already worked out. `mode` only names the method."""
+
+    @classmethod
+    def of(
+        cls, scores: SparseRows, mode: str, threads: int, withheld: dict[int, Numbers]
+    ) -> "GivenRanking":
+        """`scores` has a row for each request. Each becomes a concept that only it asks for."""
+        requests = SparseRows.from_dicts(({n: 1.0} for n in range(len(scores))), len(scores))
+        return cls(
+            Correlator(scores.transpose()), scores.columns, requests, mode, threads, withheld
+        )
+
+    @property
+    def _kernel_mode(self) -> str:
+        return "inner"
+
+
+def joined(one: dict[int, Numbers], other: dict[int, Numbers]) -> dict[int, Numbers]:
+    """Each request's documents from either."""
+    both = {request: np.union1d(one[request], other[request]) for request in one.keys() & other}
+    return one | other | both
 
 
 def _close_gaps(places: Places, count: int) -> Places:

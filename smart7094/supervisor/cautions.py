@@ -4,6 +4,7 @@ from smart7094.analysis.expansion import RELATIONS
 from smart7094.deck.job import RunDeck
 from smart7094.deck.specification import Specification
 from smart7094.supervisor.links import arrange
+from smart7094.supervisor.method_cautions import check_methods
 from smart7094.supervisor.mounts import Mounts
 from smart7094.support.faults import Fault, Report
 from smart7094.support.files import shown_name
@@ -25,7 +26,11 @@ QUALIFIERS = {
     ("CONCON", "HIER"): ("EXPAND",),
     ("SYNTAX",): ("NODECO", "SYNANA"),
     ("DOCDOC",): ("MODEDD", "CUTDD"),
-    ("SCORES",): ("CURVE",),
+    ("SCORES",): ("CURVE", "PERFRM"),
+    ("FEEDBK",): ("SHOWN", "BASIS"),
+    ("FEEDBK", "LEARN"): ("ALTER",),
+    ("LEARN",): ("FIRST", "BEST"),
+    ("GROUPS",): ("PROBE",),
 }
 _RANGES = (("CONMIN", "CONMAX"), ("FRQMIN", "FRQMAX"))
 
@@ -34,6 +39,7 @@ def caution(run: RunDeck, report: Report) -> None:
     specification = run.specification
     _weightless_searches(specification, report)
     _idle_qualifiers(specification, report)
+    check_methods(specification, report)
     for low, high in _RANGES:
         if high in specification and specification.integer(high) < specification.integer(low):
             cause = f"{high} is below {low}, which leaves nothing between them"

@@ -19,6 +19,7 @@ from smart7094.kernel.rows import Numbers, Offsets, SparseRows
 from smart7094.kernel.scan import Scan
 from smart7094.retrieval.document_document import Sponsor
 from smart7094.retrieval.ranking import Ranked, Ranking
+from smart7094.retrieval.term_weights import CONSTANT, Known
 from smart7094.supervisor.mounts import Mounts
 from smart7094.support.faults import Report
 from smart7094.support.printout import Printout
@@ -46,7 +47,14 @@ class Common:
     documents: Vectors = field(init=False)  # likewise
     associations: SparseRows | None = None  # CONCON
     relevant: dict[int, Numbers] = field(default_factory=dict)  # RELS, by request
-    ranking: Ranking = field(init=False)  # CORREL
+    known: Known | None = None  # LEARN
+    unweighted: tuple[Vectors, SparseRows] = field(init=False)  # TERMWT: requests and documents
+    rounds: list[list[Ranked]] = field(default_factory=list)  # FEEDBK: each search's best
+    verdicts: list[list[dict[int, bool]]] = field(default_factory=list)  # FEEDBK, by round
+    withheld: dict[int, Numbers] = field(default_factory=dict)  # SEARCH and FEEDBK
+    frozen: dict[int, Numbers] = field(default_factory=dict)  # FEEDBK
+    ranking: Ranking = field(init=False)  # CORREL or BOOLE, and GROUPS
+    cutoff: float | None = None  # ANSWER, unless QUOTA cuts by counts
     answers: list[Ranked] = field(default_factory=list)  # ANSWER
     best: list[Ranked] = field(default_factory=list)  # ANSWER
     sponsored: list[tuple[dict[int, Sponsor], Places]] = field(default_factory=list)  # DOCDOC
@@ -74,11 +82,22 @@ class Common:
     def request_name(self, request: int) -> str:
         return self.items.catalogue.own_name(int(self.request_items[request]))
 
+    def request_text(self, request: int) -> str:
+        item = int(self.request_items[request])
+        if item < len(self.english):
+            return self.english.running_text(item)
+        return " ".join(self.items.catalogue.identification(item))
+
     def document_name(self, document: int) -> str:
         return self.items.catalogue.own_name(int(self.document_items[document]))
 
     def label(self, concept: int) -> str:
+        if concept == CONSTANT:
+            return "(CONSTANT)"
         return self.library.label(concept) if self.library else ""
+
+    def state_basis(self, sentence: str) -> None:
+        self.basis = f"{self.basis} {sentence}".strip()
 
     def warn(self, keyword: str, cause: str, mend: str) -> None:
         self.report.warn(self.specification.fault(keyword, cause, mend))

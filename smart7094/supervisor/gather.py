@@ -7,7 +7,7 @@ from smart7094.deck.items import Note
 from smart7094.evaluation.measures import Measures
 from smart7094.kernel.correlator import Places
 from smart7094.supervisor.common import Common
-from smart7094.supervisor.result import Hit, Hits, RequestResult, RunResult, Step, Via
+from smart7094.supervisor.result import Hit, Hits, RequestResult, Round, RunResult, Step, Via
 
 
 def gather(common: Common, steps: list[Step], started: float) -> RunResult:
@@ -39,13 +39,9 @@ def _request(common: Common, number: int, name: Callable[[int], str]) -> Request
         documents, places, measures = common.scored[number]
         relevant = _hits(documents.tolist(), places, name)
         mean_ranks = sorted(((places.first + places.last.astype(float)) / 2).tolist())
-    item = int(common.request_items[number])
-    english = item < len(common.english)
     return RequestResult(
         common.request_name(number),
-        common.english.running_text(item)
-        if english
-        else " ".join(common.items.catalogue.identification(item)),
+        common.request_text(number),
         common.ranking.length(number),
         answers,
         via,
@@ -53,6 +49,10 @@ def _request(common: Common, number: int, name: Callable[[int], str]) -> Request
         relevant,
         mean_ranks,
         measures,
+        [
+            Round(Hits(best[number], name), verdicts[number])
+            for best, verdicts in zip(common.rounds, common.verdicts, strict=True)
+        ],
     )
 
 

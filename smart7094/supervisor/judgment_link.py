@@ -14,6 +14,8 @@ _MOST_NAMES_TO_SUGGEST_FROM = 5000
 
 
 def match_judgments(common: Common) -> str:
+    if common.mounts.judge and not _needed_by(common, ("SCORES", "LEARN")):
+        return "Left the judging to the user."
     groups = _groups(common)
     requests, documents = (
         _Names(common, noun, items)
@@ -54,13 +56,20 @@ def match_judgments(common: Common) -> str:
     return f"Matched {total} for {counted(len(common.relevant), 'request')}."
 
 
+def _needed_by(common: Common, keywords: tuple[str, ...]) -> str:
+    return next(filter(common.specification.on, keywords), "")
+
+
 def _groups(common: Common) -> list[Group]:
     """Those on cards, and those on the tape for the other requests."""
     on_cards, on_tape = common.deck.judgments, common.tape_file and common.tape_file.judgments
     if on_cards is None and on_tape is None:
         cause = "this run needs relevance judgments, and has none"
         mend = "Put a *RELS deck after *STOP, or keypunch with --judgments."
-        raise InputError(common.specification.fault("SCORES", cause, mend))
+        keyword = _needed_by(common, ("SCORES", "LEARN", "FEEDBK"))
+        if keyword == "FEEDBK":
+            mend += " Or judge at the terminal, with --ask."
+        raise InputError(common.specification.fault(keyword, cause, mend))
     named = {group.request.name for group in on_cards or []}
     return [*(on_cards or []), *(g for g in on_tape or [] if g.request.name not in named)]
 

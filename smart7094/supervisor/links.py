@@ -4,7 +4,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from smart7094.deck.specification import Specification
-from smart7094.supervisor import input_links, judgment_link, search_links, syntax_link, vector_links
+from smart7094.supervisor import (
+    feedback_link,
+    input_links,
+    judgment_link,
+    search_links,
+    syntax_link,
+    vector_links,
+    weighting_links,
+)
 from smart7094.supervisor.common import Common
 
 
@@ -16,6 +24,8 @@ class Link:
     work: Callable[[Common], str]
     called_by: tuple[str, ...] = ()
     """The keywords of which one must be on; with none, the link always runs."""
+    unless: tuple[str, ...] = ()
+    """Keywords that call another link in its place."""
 
 
 LOOKUP_LINKS = (
@@ -30,11 +40,16 @@ LOOKUP_LINKS = (
 
 CHAIN = (
     *LOOKUP_LINKS,
-    Link("RELS", judgment_link.match_judgments, ("SCORES",)),
+    Link("RELS", judgment_link.match_judgments, ("SCORES", "FEEDBK", "LEARN")),
     Link("WEIGHT", vector_links.weight),
     Link("CONCON", vector_links.associate, ("CONCON",)),
     Link("HIER", vector_links.follow_hierarchy, ("HIER",)),
     Link("LOGVEC", vector_links.make_logical, ("LOGVEC",)),
+    Link("SEARCH", weighting_links.choose_documents, ("SEARCH", "LEARN")),
+    Link("LEARN", weighting_links.learn, ("LEARN",)),
+    Link("MSTREE", weighting_links.enlarge, ("MSTREE",)),
+    Link("TERMWT", weighting_links.weight_terms, ("TERMWT",)),
+    Link("FEEDBK", feedback_link.feed_back, ("FEEDBK",)),
     Link("PRNVEC", vector_links.print_vectors, ("PRNVEC",)),
     Link("CORREL", search_links.correlate),
     Link("ANSWER", search_links.choose_answers),
@@ -45,5 +60,14 @@ CHAIN = (
 
 def arrange(specification: Specification, chain: tuple[Link, ...] = CHAIN) -> list[Link]:
     return [
-        link for link in chain if not link.called_by or any(map(specification.on, link.called_by))
+        link
+        for link in chain
+        if (not link.called_by or any(asks(specification, each) for each in link.called_by))
+        and not any(asks(specification, each) for each in link.unless)
     ]
+
+
+def asks(specification: Specification, wanted: str) -> bool:
+    """Whether a keyword is on, or with values after it, as in MATCH BOOLE, has one of them."""
+    name, *values = wanted.split()
+    return specification[name] in values if values else specification.on(name)

@@ -56,6 +56,14 @@ class Via(NamedTuple):
     correlation: float
 
 
+class Round(NamedTuple):
+    """One search under FEEDBK: its best documents, judged ones too, and the verdicts then given."""
+
+    best: Sequence[Hit]
+    verdicts: dict[int, bool]
+    """Whether each document judged was relevant, by its number."""
+
+
 class Step(NamedTuple):
     link: str
     account: str
@@ -75,6 +83,8 @@ class RequestResult:
     mean_ranks: list[float]
     """Of the relevant documents, with ties at their mean rank."""
     measures: Measures | None
+    rounds: Sequence[Round] = ()
+    """Under FEEDBK, the first search and then one for each round."""
 
 
 @dataclass(frozen=True)

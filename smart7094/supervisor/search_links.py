@@ -4,27 +4,43 @@ import numpy as np
 
 from smart7094.deck.catalogue import Kind
 from smart7094.evaluation.measures import Measures
+from smart7094.kernel.correlator import Places
 from smart7094.kernel.rows import Numbers
+from smart7094.retrieval.cutoffs import cutoff_for_total, head
 from smart7094.retrieval.document_document import neighbours_of_answers
-from smart7094.retrieval.ranking import MODES, NO_DOCUMENTS, Ranking
+from smart7094.retrieval.frozen import freeze
+from smart7094.retrieval.ranking import MODES, NO_DOCUMENTS, Ranking, joined
 from smart7094.supervisor.common import Common
 from smart7094.supervisor.judgment_link import names_of, repeated_names
 from smart7094.support.faults import Fault, counted, listed
 
 
 def correlate(common: Common) -> str:
-    requests, mode = common.requests.rows, MODES[common.specification.word("MODERD")]
-    common.ranking = Ranking(
+    ranking = common.ranking = freeze(current_ranking(common), common.frozen)
+    report_unsearchable(common)
+    requests, each = (
+        counted(len(common.requests), "request"),
+        counted(ranking.documents, "document"),
+    )
+    mode = "summed term weights" if ranking.mode == "inner" else ranking.mode
+    return f"Correlated {requests} with {each}, by {mode}."
+
+
+def current_ranking(common: Common) -> Ranking:
+    """The ranking that the vectors give as they now stand."""
+    specification, requests = common.specification, common.requests.rows
+    return Ranking(
         common.documents.correlator_for(requests),
         len(common.documents),
         requests,
-        mode,
+        "inner" if specification.on("TERMWT") else MODES[specification.word("MODERD")],
         common.mounts.threads,
-        own_documents(common),
+        unranked(common),
     )
-    _report_unsearchable(common)
-    each = counted(len(common.documents), "document")
-    return f"Correlated {counted(len(requests), 'request')} with {each}, by {mode}."
+
+
+def unranked(common: Common) -> dict[int, Numbers]:
+    return joined(own_documents(common), common.withheld)
 
 
 def own_documents(common: Common) -> dict[int, Numbers]:
@@ -39,18 +55,25 @@ def own_documents(common: Common) -> dict[int, Numbers]:
 
 def choose_answers(common: Common) -> str:
     specification, ranking = common.specification, common.ranking
-    cutoff, depth = specification.real("CUTRD"), specification.integer("RANKS")
-    most = specification.integer("MAXANS")
+    depth, most = specification.integer("RANKS"), specification.integer("MAXANS")
+    cutoff = specification.real("CUTRD")
+    if specification.on("ALLANS"):
+        cutoff = cutoff_for_total(ranking, specification.integer("ALLANS"))
+    elif specification.on("TERMWT") and "CUTRD" not in specification:
+        # Summed weights have no fixed scale, and only a natural cut-off at 0.
+        cutoff, most = 0.0, most or depth
     deepest = ranking.best(max(depth, most))
-    common.best = [(documents[:depth], values[:depth]) for documents, values in deepest]
+    common.cutoff = cutoff
+    common.best = [head(ranked, depth) for ranked in deepest]
     common.answers = [
-        (documents[values > cutoff][: most or None], values[values > cutoff][: most or None])
-        for documents, values in deepest
+        head(ranked, min(ranking.count_above(request, ranked[1], cutoff), most or depth))
+        for request, ranked in enumerate(deepest)
     ]
     if not most and any(len(documents) == depth for documents, _ in common.answers):
         common.answers = ranking.above(cutoff)
     answers = counted(sum(len(documents) for documents, _ in common.answers), "answer")
-    return f"Found {answers} above the cut-off of {cutoff}."
+    shown = f"{cutoff:.6g}" if specification.on("ALLANS") else cutoff
+    return f"Found {answers} above the cut-off of {shown}."
 
 
 def expand_answers(common: Common) -> str:
@@ -71,19 +94,28 @@ def expand_answers(common: Common) -> str:
 
 
 def evaluate(common: Common) -> str:
-    ranking, curve = common.ranking, common.specification.word("CURVE")
-    relevant = [common.relevant.get(n, NO_DOCUMENTS) for n in range(len(common.requests))]
+    common.scored = scores_of(common, common.ranking)
+    return f"Evaluated {len(common.scored):,} of {counted(len(common.requests), 'request')}."
+
+
+def scores_of(common: Common, ranking: Ranking) -> dict[int, tuple[Numbers, Places, Measures]]:
+    """For each request that has any in the ranking, its relevant documents and their measures."""
+    curve, scored = common.specification.word("CURVE"), {}
+    relevant = [
+        ranking.ranked_among(request, common.relevant.get(request, NO_DOCUMENTS))
+        for request in range(len(common.requests))
+    ]
     for request, places in enumerate(ranking.places(relevant)):
         if len(relevant[request]):
             mean_ranks = (places.first + places.last.astype(float)) / 2
             measures = Measures.of(
                 places.rank.tolist(), mean_ranks.tolist(), ranking.length(request), curve
             )
-            common.scored[request] = relevant[request], places, measures
-    return f"Evaluated {len(common.scored):,} of {counted(len(common.requests), 'request')}."
+            scored[request] = relevant[request], places, measures
+    return scored
 
 
-def _report_unsearchable(common: Common) -> None:
+def report_unsearchable(common: Common) -> None:
     file, warn = common.english.deck.file, common.report.warn
     for noun, header, items in (
         ("request", "*FIND", common.request_items),
