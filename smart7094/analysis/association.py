@@ -26,7 +26,8 @@ def concepts_by_documents(
 ) -> SparseRows:
     """A row for each concept: empty unless its number and its frequency are within the ranges."""
     matrix = documents.transpose()
-    concepts, frequencies = np.arange(len(matrix)), sums(matrix).totals / OCCURRENCE
+    # Rounded up, since an ambiguous word gives a concept only a share of an occurrence.
+    concepts, frequencies = np.arange(len(matrix)), np.ceil(sums(matrix).totals / OCCURRENCE)
     chosen = (numbers[0] <= concepts) & (concepts <= numbers[1])
     chosen &= (occurrences[0] <= frequencies) & (frequencies <= occurrences[1])
     return matrix.keep(chosen[matrix.row_of_each_entry()])

@@ -34,6 +34,8 @@ def demo(
         with reporting() as report:
             result = supervise(samples.sample_deck(name), spec, samples.sample_mounts(name), report)
         show(render_job(result, form, screen()))
+        if result.punched and form in (Format.LISTING, Format.TABLE):
+            show("\n" + result.punched)
         if name == samples.MAIN_SAMPLE and sys.stderr.isatty():
             tell(
                 "Next: `smart7094 demo --deck` prints these cards; `smart7094 demo list` has more."

@@ -1,6 +1,6 @@
 """Tapes as files. SMART's bit layouts are lost, so this container is our own.
 
-    "SMART7094 TAPE" CR LF | kind, 8 bytes | version, 4 | 4 zeros | label's size, 8 | its check, 8
+    "SMART7094 TAPE" CR LF | kind, 8 bytes | version, 8 | label's size, 8 | its check, 8
     the label: JSON, which holds a record and lists the arrays
     the arrays, each padded to a multiple of 8 bytes
 
@@ -25,7 +25,7 @@ from smart7094.support.files import PathName, read_bytes, shown_name, unreadable
 MARK = b"SMART7094 TAPE\r\n"
 LIBRARY, DOCUMENT = "library", "document"
 _MAKERS = {LIBRARY: "smart7094 library", DOCUMENT: "smart7094 mactap"}
-_PRELUDE = struct.Struct("<16s8sI4xQQ")
+_PRELUDE = struct.Struct("<16s8sQQQ")
 _TYPES = ("|u1", "<i4", "<i8")
 
 Arrays = Mapping[str, NDArray[Any]]

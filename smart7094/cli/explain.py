@@ -1,0 +1,43 @@
+"""`smart7094 explain`."""
+
+import json
+from dataclasses import asdict
+from typing import Annotated
+
+from typer import Argument, Option
+
+from smart7094.cli import options
+from smart7094.cli.console import reporting, screen, show
+from smart7094.deck.cards import Deck
+from smart7094.output.render import Format, render_printouts
+from smart7094.supervisor.mounts import Mounts
+from smart7094.supervisor.supervise import supervise
+from smart7094.support.faults import counted, refusal
+
+
+def explain(
+    deck: options.DeckFile,
+    request: Annotated[str, Argument(metavar="REQUEST", help="The request's name.")],
+    document: Annotated[str, Argument(metavar="DOCUMENT", help="The document's name.")],
+    spec: options.Spec = "",
+    library: options.LibraryFile = None,
+    doctap: options.DocumentTapeFile = None,
+    tape: options.Tapes = None,
+    parses: options.Parses = None,
+    run: Annotated[int, Option(min=1, help="Which run of a job that has several.")] = 1,
+    form: options.Form = Format.TABLE,
+) -> None:
+    """Show why a document has its rank: words, stems, weights, and the 36-bit word."""
+    from smart7094.output.explanation_sheets import explanation_sheets
+    from smart7094.supervisor.explanation import explain_by_name
+
+    with reporting() as report:
+        mounts = Mounts(library, doctap, options.mounted_tapes(tape), parses=parses)
+        runs = supervise(Deck.read(deck, report), spec, mounts, report).runs
+    if run > len(runs):
+        raise refusal(f"the job has only {counted(len(runs), 'run')}", "Give a lower --run.", deck)
+    explanation = explain_by_name(runs[run - 1].common, request, document)
+    if form is Format.JSON:
+        show(json.dumps(asdict(explanation)) + "\n")
+    else:
+        show(render_printouts("EXPLANATION", explanation_sheets(explanation), form, screen()))
