@@ -49,7 +49,7 @@ class Ended:
 
 @pytest.fixture
 def command(monkeypatch, capsys, tmp_path):
-    """Run `smart7094 ...` in this process, in a scratch folder. Any other exception is a failure."""
+    """Run `smart7094 ...` in this process, in a scratch folder."""
     from smart7094.cli.main import main
 
     def call(*arguments, stdin=b""):

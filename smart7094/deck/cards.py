@@ -26,13 +26,18 @@ _WORD_JOINERS = {"\u2018": "'", "\u2019": "'", "\u2010": "-", "\u2011": "-", "\u
 class Deck:
     """Cards are numbered from 0 here and from 1 in messages; columns always from 1."""
 
-    def __init__(self, text: str, file: str) -> None:
-        self.file = file
+    def __init__(self, text: str, file: str, raw: bytes = b"") -> None:
+        """`raw` is the file that the text was decoded from, which may save making a copy."""
+        self.file, self.text = file, text
         if "\t" in text:
-            text = "\n".join(map(_without_tabs, text.split("\n")))
-        self.text = text if text.endswith("\n") or not text else text + "\n"
+            self.text = "\n".join(map(_without_tabs, text.split("\n")))
+        if text and not text.endswith("\n"):
+            self.text += "\n"
+        unchanged = self.text is text and text.isascii() and len(raw) == len(text)
         # One byte a column, so that offsets into this and into the text agree.
-        self._bytes = self.text.encode("ascii", "replace")
+        self._bytes = (
+            raw if unchanged and b"\r" not in raw else self.text.encode("ascii", "replace")
+        )
         self._codes = np.frombuffer(self._bytes, np.uint8)
         self.starts = _line_starts(self._codes)
         self._lengths = np.diff(self.starts) - 1
@@ -43,8 +48,8 @@ class Deck:
 
     @classmethod
     def read(cls, path: PathName, report: Report) -> Deck:
-        file = shown_name(path)
-        return cls(read_cards(read_bytes(path), file, report), file)
+        file, raw = shown_name(path), read_bytes(path)
+        return cls(read_cards(raw, file, report), file, raw)
 
     @classmethod
     def from_text(cls, text: str, file: str = "the deck") -> Deck:
@@ -66,6 +71,15 @@ class Deck:
 
     def field(self, number: int, first: int, last: int) -> str:
         return transliterate(self.image(number)[first - 1 : last]).strip()
+
+    def columns(self, cards: Offsets, first: int, last: int) -> NDArray[np.bytes_]:
+        """One field of many cards at once, filled with blanks, and with ? for all but ASCII."""
+        starts, lengths = self.starts[cards], self._lengths[cards]
+        codes = np.empty((len(cards), last - first + 1), np.uint8)
+        for column in range(first - 1, last):
+            codes[:, column - first + 1] = self._codes[starts + np.minimum(column, lengths)]
+        fields: NDArray[np.bytes_] = np.maximum(codes, _BLANK).view(f"S{codes.shape[1]}").ravel()
+        return fields
 
     def place(self, number: int, column: int | None = None) -> Place:
         if number >= len(self):
@@ -90,12 +104,11 @@ class Deck:
     def overrun(self) -> Offsets:
         """The cards that hold something past column 72 other than a sequence number."""
         cards, tails = self._tails
-        beyond = [
-            card
-            for card in np.flatnonzero(self._lengths > COLUMNS).tolist()
-            if self.image(card)[COLUMNS:].strip()
-        ]
-        return np.union1d(cards[~_are_sequence_numbers(tails)], np.array(beyond, np.int64))
+        overrun = np.zeros(len(self), bool)
+        overrun[cards] = ~_are_sequence_numbers(tails)
+        for card in np.flatnonzero(self._lengths > COLUMNS).tolist():
+            overrun[card] |= bool(self.image(card)[COLUMNS:].strip())
+        return np.flatnonzero(overrun)
 
     @cached_property
     def punched(self) -> tuple[bytes, Offsets]:
@@ -116,11 +129,8 @@ class Deck:
     def _tails(self) -> tuple[Offsets, NDArray[np.uint8]]:
         """The cards that are punched in columns 73-80, and those columns."""
         cards = np.flatnonzero(self._lengths > READ_COLUMNS)
-        starts, lengths = self.starts[cards], self._lengths[cards]
-        tails = np.empty((len(cards), COLUMNS - READ_COLUMNS), np.uint8)
-        for column in range(READ_COLUMNS, COLUMNS):
-            tails[:, column - READ_COLUMNS] = self._codes[starts + np.minimum(column, lengths)]
-        np.maximum(tails, _BLANK, out=tails)
+        tails = self.columns(cards, READ_COLUMNS + 1, COLUMNS).view(np.uint8)
+        tails = tails.reshape(-1, COLUMNS - READ_COLUMNS)
         used = (tails != _BLANK).any(axis=1)
         return cards[used], tails[used]
 

@@ -1,19 +1,22 @@
 """The instruction cards of one run and the items between them, up to *STOP (ISR-11 II-26 to 32)."""
 
 import time
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from smart7094.deck.cards import READ_COLUMNS, Deck
 from smart7094.deck.catalogue import Kind
 from smart7094.deck.texts import NAME_COLUMNS, Texts
 from smart7094.deck.vector_cards import FIRST_CARD
+from smart7094.kernel.rows import Offsets
 from smart7094.support import limits
 from smart7094.support.faults import Place, Report, counted, refusal, suggestion
 
 INSTRUCTIONS = ("*FIND", "*LIKE", "*TEXT", "*ONLY", "*FILE", "*STOP", "*RELS", "*NOTE", "*TIME")
-_HEADERS = {f"*{kind.name} ": kind for kind in Kind}
+_HEADERS = {f"*{kind.name}": kind for kind in Kind}
+_NO_HEADER = len(Kind)
 
 
 @dataclass(frozen=True)
@@ -42,13 +45,6 @@ class Items:
     """The card after *STOP."""
 
 
-@dataclass
-class _Pile:
-    kinds: list[Kind] = field(default_factory=list)
-    headers: list[int] = field(default_factory=list)
-    ends: list[int] = field(default_factory=list)
-
-
 def instruction(deck: Deck, number: int) -> str:
     """The word of an instruction card, such as *STOP; otherwise nothing."""
     card = deck.card(number) if number < len(deck) else ""
@@ -66,26 +62,22 @@ def read_items(
 ) -> Items:
     """Read from card `start` to *STOP. With `binary`, as though *ONLY came first."""
     starred = deck.starred[np.searchsorted(deck.starred, start) :]
-    numbers = [*starred.tolist(), len(deck)]
-    _refuse_loose_text(deck, start, numbers[0], report)
-    english, punched = _Pile(), _Pile()
-    pile = punched if binary else english
-    notes, choice, end, text = [], None, len(deck), deck.text
-    for number, following, at in zip(
-        numbers, numbers[1:], deck.starts[starred].tolist(), strict=False
-    ):
-        kind = _HEADERS.get(text[at : at + 6])
-        word = "" if kind is not None else instruction(deck, number)
-        if kind is not None or (kind := _HEADERS.get(word + " ")) is not None:
-            pile.kinds.append(kind)
-            pile.headers.append(number)
-            pile.ends.append(following)
+    bounds = np.append(starred, len(deck))
+    kinds = _header_kinds(deck, starred)
+    _refuse_loose_text(deck, start, int(bounds[0]), report)
+    notes, choice = [], None
+    end, only = len(deck), start if binary else len(deck)
+    for at in np.flatnonzero(kinds == _NO_HEADER).tolist():
+        number = int(starred[at])
+        word = instruction(deck, number)
+        if word in _HEADERS:
+            kinds[at] = _HEADERS[word]
             continue
         if word in ("*STOP", "*RELS"):
             end = _end_at(deck, number, report)
             break
         if word == "*ONLY":
-            pile = punched
+            only = min(only, number)
         elif word == "*FILE":
             choice = _file_choice(deck, number, choice, report)
         elif word in ("*NOTE", "*TIME"):
@@ -93,14 +85,27 @@ def read_items(
         else:
             _refuse_instruction(deck, number, word, report)
             continue
-        _refuse_loose_text(deck, number + 1, following, report)
+        _refuse_loose_text(deck, number + 1, int(bounds[at + 1]), report)
     else:
         if not stop_optional:
             mend = "Add a *STOP card after the last item. If it had one, the file is cut off."
             report.error(deck.place(len(deck)).fault("the deck ends without *STOP", mend))
-    items = Items(_texts(deck, english, report), _texts(deck, punched, report), notes, choice, end)
-    _refuse_vectors_as_english(items.english, report)
-    return items
+    headers = (kinds != _NO_HEADER) & (starred < end)
+    english, punched = (
+        _texts(deck, kinds[chosen], starred[chosen], bounds[1:][chosen], report)
+        for chosen in (headers & (starred < only), headers & (starred >= only))
+    )
+    _refuse_vectors_as_english(english, report)
+    return Items(english, punched, notes, choice, end)
+
+
+def _header_kinds(deck: Deck, cards: Offsets) -> NDArray[np.uint8]:
+    """The kinds of the cards that are plainly headers. Only the rest are read one by one."""
+    kinds, columns = np.full(len(cards), _NO_HEADER, np.uint8), deck.columns(cards, 1, 6)
+    for word, kind in _HEADERS.items():
+        for spelling in word, word.lower():
+            kinds[columns == f"{spelling} ".encode()] = kind
+    return kinds
 
 
 def _end_at(deck: Deck, number: int, report: Report) -> int:
@@ -145,24 +150,19 @@ def _refuse_loose_text(deck: Deck, start: int, end: int, report: Report) -> None
         )
 
 
-def _texts(deck: Deck, pile: _Pile, report: Report) -> Texts:
-    if len(pile.headers) > limits.ITEMS:
+def _texts(
+    deck: Deck, kinds: NDArray[np.uint8], headers: Offsets, ends: Offsets, report: Report
+) -> Texts:
+    if len(headers) > limits.ITEMS:
         cause = f"holds more than the limit of {limits.ITEMS:,} items"
         raise refusal(cause, "Split it into smaller collections.", deck.file)
-    texts = Texts.between(deck, pile.kinds, pile.headers, pile.ends)
+    texts = Texts.between(deck, kinds, headers, ends)
     names, last = texts.catalogue.names, NAME_COLUMNS[1]
     for item in [item for item, name in enumerate(names) if not name]:
         mend = "Punch a name in columns 7-18."
         report.error(texts.catalogue.place(item).fault("this item has no name", mend))
-    long_cards = texts.headers[
-        deck.starts[texts.headers + 1] - deck.starts[texts.headers] > last + 1
-    ]
-    cut = [
-        card
-        for card, at in zip(long_cards.tolist(), deck.starts[long_cards].tolist(), strict=True)
-        if " " not in deck.text[at + last - 1 : at + last + 1]
-    ]
-    if cut:
+    ending, following = (deck.columns(headers, column, column) for column in (last, last + 1))
+    if cut := headers[(ending != b" ") & (following != b" ")].tolist():
         cause = f"a name ends at column 18, which cuts {counted(len(cut), 'name')} short"
         mend = "Shorten the name, or leave column 19 blank before a comment."
         report.warn(deck.fault(cut[0], last + 1, cause, mend))

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import repeat
 
 import numpy as np
+from numpy.typing import NDArray
 
 from smart7094.deck.cards import Deck
-from smart7094.deck.catalogue import Catalogue, Kind
+from smart7094.deck.catalogue import Catalogue
 from smart7094.kernel.rows import Offsets
 from smart7094.kernel.scan import Scan, running_text, scan, sentence_texts
-from smart7094.support.decoding import transliterate
 from smart7094.support.faults import Fault, Report, counted, listed
 
 NAME_COLUMNS = (7, 18)
@@ -32,33 +32,30 @@ class Texts:
 
     @classmethod
     def between(
-        cls, deck: Deck, kinds: Sequence[Kind], headers: Sequence[int], ends: Sequence[int]
+        cls, deck: Deck, kinds: NDArray[np.uint8], headers: Offsets, ends: Offsets
     ) -> Texts:
         """Items that run from each header card up to, but not including, its end card."""
         cards, card_starts = deck.punched
-        header_cards = np.array(headers, np.int64)
-        after_header = card_starts[header_cards + 1].tolist()
-        stops = card_starts[np.array(ends, np.int64)]
-        starts = [
-            found.end()
-            for found in map(_IDENTIFICATION.match, [cards] * len(headers), after_header)
-            if found
-        ]
+        after_header = card_starts[headers + 1]
+        starts = after_header.copy()
+        initials = deck.columns(np.minimum(headers + 1, len(deck) - 1), 1, 1)
+        may_be_identified = ~np.strings.isalnum(initials)
+        leading = map(_IDENTIFICATION.match, repeat(cards), starts[may_be_identified].tolist())
+        starts[may_be_identified] = [found.end() for found in leading if found]
         catalogue = Catalogue(
-            np.array(kinds, np.uint8),
-            _names(deck, header_cards),
+            kinds,
+            _names(deck, headers),
             lambda item: cards[after_header[item] : starts[item]].decode().upper(),
-            lambda item: deck.place(headers[item], NAME_COLUMNS[0]),
+            lambda item: deck.place(int(headers[item]), NAME_COLUMNS[0]),
         )
-        return cls(deck, catalogue, header_cards, np.array(starts, np.int64), stops)
+        return cls(deck, catalogue, headers, starts, card_starts[ends])
 
     def __len__(self) -> int:
         return len(self.headers)
 
     def take(self, items: Offsets) -> Texts:
-        kinds = [Kind(kind) for kind in self.catalogue.kinds[items]]
         ends = np.searchsorted(self.deck.punched[1], self.stops[items])
-        return Texts.between(self.deck, kinds, self.headers[items].tolist(), ends.tolist())
+        return Texts.between(self.deck, self.catalogue.kinds[items], self.headers[items], ends)
 
     def cards(self, item: int) -> range:
         """The numbers of the cards of the text proper."""
@@ -98,11 +95,7 @@ class Texts:
 
 
 def _names(deck: Deck, headers: Offsets) -> list[str]:
-    first, last = NAME_COLUMNS
-    starts = deck.starts[headers]
-    stops = np.minimum(starts + last, deck.starts[headers + 1])
-    text = deck.text
-    return [
-        transliterate(text[start:stop]).strip()
-        for start, stop in zip((starts + first - 1).tolist(), stops.tolist(), strict=True)
-    ]
+    if not deck.text.isascii():
+        return [deck.field(header, *NAME_COLUMNS) for header in headers.tolist()]
+    fields = b"\n".join(deck.columns(headers, *NAME_COLUMNS).tolist()).decode().upper()
+    return list(map(str.strip, fields.split("\n")))[: len(headers)]

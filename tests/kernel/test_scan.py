@@ -9,6 +9,7 @@ from smart7094.dictionaries.thesaurus import Thesaurus
 from smart7094.kernel.scan import SENTENCE_END, running_text, scan, sentence_texts
 
 PIECES = [
+    *("@", "[", ":", "`", "{", "Z9z0"),
     *("A", "b", "7", "WORD", "LONGERTHAN8", "LONGERTHAN9", "EXACTLY8", "QUE", "EP", "DASH"),
     *(" ", " ", " ", " .", ".", "-", "--", "- ", "'", "/", ",", "(", "$", "$$", ";"),
 ]

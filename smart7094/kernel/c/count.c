@@ -1,6 +1,7 @@
 /* Tokens to partial vectors, with the first sentence counted apart as the title. */
 #include <stdlib.h>
 
+#include "bits.h"
 #include "count_api.h"
 
 /* A cell is 2 x concept + part, and a key is 4 x cell + source, the source here being 0. */
@@ -14,16 +15,6 @@ typedef struct {
     int32_t *keys, *fifths;
     int64_t filled;
 } tally;
-
-static int lowest_bit(uint64_t word) {
-#ifdef __GNUC__
-    return __builtin_ctzll(word);
-#else
-    int bit = 0;
-    while (!(word >> bit & 1)) bit++;
-    return bit;
-#endif
-}
 
 static void add(tally *counts, uint32_t cell, int32_t share) {
     counts->totals[cell] += share;

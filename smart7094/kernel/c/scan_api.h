@@ -4,7 +4,7 @@ struct word_table;
 
 struct word_table *scan_begin(void);
 
-/* Join one text's cards into running text, which needs room for `size` + 1 characters.
+/* Join one text's cards into running text, which needs room for `size` characters.
    Returns its length. */
 int64_t scan_join(const uint8_t *cards, int64_t size, uint8_t *running);
 

@@ -4,28 +4,25 @@
 
 #include "word_table_api.h"
 
-enum { FIRST_SLOTS = 1024, HEAD_LETTERS = 8 };
+enum { FIRST_SLOTS = 1024 };
 
 static word_slot key_of(const uint8_t *word, int64_t length) {
-    word_slot key = {0, 0, 0};
-    int64_t at = 0;
-    for (; at < length && at < HEAD_LETTERS; at++) key.head = key.head << 8 | word[at];
-    uint64_t mixed = key.head;
-    for (; at < length; at++) mixed = (mixed ^ mixed >> 29 ^ word[at]) * 0xBF58476D1CE4E5B9u;
-    key.hash = (uint32_t)((mixed ^ mixed >> 32) * 0x9E3779B97F4A7C15u >> 32);
-    return key;
+    if (length >= HEAD_LETTERS) return word_key(word, length);
+    uint8_t padded[HEAD_LETTERS] = {0};
+    memcpy(padded, word, (size_t)length);
+    return word_key(padded, length);
 }
 
 /* The word's slot, or the empty one where it belongs. */
-static word_slot *probe(const struct word_table *table, word_slot key, const uint8_t *word,
+static word_slot *probe(const struct word_table *table, const word_slot *key, const uint8_t *word,
                         int64_t length) {
-    for (uint32_t at = key.hash;; at++) {
+    for (uint32_t at = key->hash;; at++) {
         word_slot *slot = &table->slots[at & table->mask];
         if (!slot->number) return slot;
-        if (slot->head != key.head || slot->hash != key.hash) continue;
+        if ((slot->head[0] ^ key->head[0]) | (slot->head[1] ^ key->head[1])) continue;
         if (length < HEAD_LETTERS) return slot;
         int32_t number = (int32_t)slot->number - 1;
-        if (word_length(table, number) == length &&
+        if (slot->hash == key->hash && word_length(table, number) == length &&
             !memcmp(table->letters + table->starts[number], word, (size_t)length))
             return slot;
     }
@@ -83,11 +80,17 @@ struct word_table *word_table_of(const uint8_t *list, int64_t size) {
 }
 
 int32_t word_table_find(const struct word_table *table, const uint8_t *word, int64_t length) {
-    return (int32_t)probe(table, key_of(word, length), word, length)->number - 1;
+    word_slot key = key_of(word, length);
+    return (int32_t)probe(table, &key, word, length)->number - 1;
 }
 
 int32_t word_table_enter(struct word_table *table, const uint8_t *word, int64_t length) {
     word_slot key = key_of(word, length);
+    return word_table_enter_keyed(table, &key, word, length);
+}
+
+int32_t word_table_enter_keyed(struct word_table *table, const word_slot *key, const uint8_t *word,
+                               int64_t length) {
     word_slot *slot = probe(table, key, word, length);
     if (slot->number) return (int32_t)slot->number - 1;
 
@@ -96,8 +99,8 @@ int32_t word_table_enter(struct word_table *table, const uint8_t *word, int64_t 
     memcpy(table->letters + start, word, (size_t)length);
     table->letters[start + length] = '\n';
     table->starts[++table->count] = start + length + 1;
-    key.number = (uint32_t)table->count;
-    *slot = key;
+    *slot = *key;
+    slot->number = (uint32_t)table->count;
     if ((uint32_t)table->count > table->mask / 2 && !grow_slots(table)) return NO_WORD;
     return table->count - 1;
 }
