@@ -1,17 +1,25 @@
-"""The Python interface, as `smart7094` exports it."""
+"""The Python interface, as `smart7094` exports it. What `run` does not need loads when used."""
+
+from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 from dataclasses import fields
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from smart7094.deck.cards import Deck
 from smart7094.output.records import job_record
-from smart7094.output.render import Format, render_job
+from smart7094.output.render import format_named, render_job
 from smart7094.supervisor.mounts import Mounts
 from smart7094.supervisor.result import JobResult
 from smart7094.supervisor.supervise import supervise
-from smart7094.support.faults import Report
+from smart7094.support.faults import Fault, Report
 from smart7094.support.files import PathName
+
+if TYPE_CHECKING:
+    from smart7094.evaluation.comparison import Compared
+
+_REQUESTS_IN_A_NOTEBOOK = 50
 
 
 class Result(JobResult):
@@ -23,7 +31,59 @@ class Result(JobResult):
 
     def render(self, format: str = "listing") -> str:
         """What `--format` prints."""
-        return render_job(self, Format(format))
+        return render_job(self, format_named(format))
+
+    def write_graph(self, path: PathName) -> None:
+        """Draw each run's recall-precision curve in a .svg, .png, .pdf or .txt file."""
+        from smart7094.output.graphs import job_curves, write_graph
+
+        write_graph(path, job_curves(self))
+
+    def _repr_html_(self) -> str:
+        from smart7094.output.job_paper import job_paper
+        from smart7094.output.page import html_fragment
+
+        return html_fragment(job_paper(self, _REQUESTS_IN_A_NOTEBOOK))
+
+
+class Comparison:
+    """Methods on the same requests, with the tests of their differences. `compare` makes one."""
+
+    def __init__(self, compared: Compared) -> None:
+        self._compared = compared
+
+    @property
+    def warnings(self) -> list[Fault]:
+        return self._compared.warnings
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `morval --format json` prints."""
+        from smart7094.output.comparison_records import comparison_record
+
+        return comparison_record(self._compared)
+
+    def render(self, format: str = "listing") -> str:
+        """What `morval --format` prints."""
+        from smart7094.output.comparison import render_comparison
+
+        return render_comparison(self._compared, format_named(format))
+
+    def write_graph(self, path: PathName) -> None:
+        """Draw each method's recall-precision curve in a .svg, .png, .pdf or .txt file."""
+        from smart7094.output.graphs import write_graph
+
+        write_graph(path, self._compared.curves())
+
+    def __repr__(self) -> str:
+        order = self._compared.order_of_merit()
+        merits = "; ".join(f"{method.name!r} {method.averages.merit:.3f}" for method in order)
+        return f"<Comparison, in order of merit: {merits}>"
+
+    def _repr_html_(self) -> str:
+        from smart7094.output.comparison import comparison_paper
+        from smart7094.output.page import html_fragment
+
+        return html_fragment(comparison_paper(self._compared))
 
 
 def run(
@@ -42,11 +102,39 @@ def run(
     """
     report = Report()
     mounts = Mounts(library, doctap, strict=strict_1966, threads=threads, parses=parses)
-    result = supervise(_deck(path_or_text, report), spec, mounts, report)
+    deck = _cards(path_or_text) or Deck.read(os.fspath(path_or_text), report)
+    result = supervise(deck, spec, mounts, report)
     return Result(*(getattr(result, field.name) for field in fields(result)))
 
 
-def _deck(path_or_text: PathName, report: Report) -> Deck:
-    if isinstance(path_or_text, str) and ("\n" in path_or_text or "\r" in path_or_text):
-        return Deck.from_text(path_or_text)
-    return Deck.read(os.fspath(path_or_text), report)
+def compare(
+    *sources: Result | PathName,
+    spec: str | Sequence[str] = (),
+    names: Sequence[str] = (),
+    judgments: PathName | None = None,
+    documents: int | None = None,
+    merge: bool = False,
+    general_from: int | None = None,
+    k: int = 10,
+) -> Comparison:
+    """Compare methods, as `smart7094 morval` does. Bad input raises InputError.
+
+    A source is a Result, the text of a deck, or a file: a deck, a saved result or a TREC run. Each
+    of its runs is a method, and a deck is run once for each `spec`. TREC runs take `judgments`
+    and the number of `documents`.
+    """
+    from smart7094.evaluation.comparison import compare_methods
+    from smart7094.formats.method_sources import Conditions, read_methods
+
+    report = Report()
+    specifications = [spec] if isinstance(spec, str) else spec
+    conditions = Conditions(specifications, judgments=judgments, documents=documents)
+    methods = read_methods([_cards(one) or one for one in sources], conditions, names, report)
+    return Comparison(compare_methods(methods, report, merge=merge, k=k, general_from=general_from))
+
+
+def _cards(source: object) -> Deck | None:
+    """A string of several lines is a deck, and not the name of one."""
+    if isinstance(source, str) and ("\n" in source or "\r" in source):
+        return Deck.from_text(source)
+    return None

@@ -2,7 +2,7 @@
 
 from typer import Typer
 
-from smart7094.cli import auxiliary, demo, keypunch, run
+from smart7094.cli import auxiliary, demo, explain, keypunch, morval, replicate, run
 
 app = Typer(
     help="SMART, Salton's retrieval system, as it ran on the IBM 7094.",
@@ -16,6 +16,10 @@ app = Typer(
 for command in (
     demo.demo,
     run.run,
+    explain.explain,
+    morval.morval,
+    replicate.replicate,
+    replicate.fetch,
     keypunch.keypunch,
     keypunch.search,
     keypunch.reproduce,

@@ -37,3 +37,10 @@ def precision_at_recall(ranks: Sequence[int], curve: str = "QUASI") -> tuple[flo
         else:
             precisions.append(points[below] + (points[above] - points[below]) * beyond / 10)
     return tuple(precisions)
+
+
+def recall_and_precision(each_request: Sequence[Sequence[int]], cutoff: int) -> tuple[float, float]:
+    """After so many documents, from the relevant documents' ranks. Several requests are cumulated
+    before dividing, which is the Pseudo-Cranfield curve (ISR-13 II-25)."""
+    found = sum(rank <= cutoff for ranks in each_request for rank in ranks)
+    return found / sum(map(len, each_request)), found / (cutoff * len(each_request))

@@ -63,6 +63,8 @@ class Method:
     """The deepest rankings to be had. Only merging asks for them."""
     basis: str = ""
     """Which ranks were evaluated, if not simply those of the whole collection."""
+    remark: str = ""
+    """What its deck's notes say."""
 
     @cached_property
     def averages(self) -> Measures:

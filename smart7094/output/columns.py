@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
-from smart7094.machine.printer import DOUBLE, WIDTH, Printer
+from smart7094.machine.printer import DOUBLE, SINGLE, WIDTH, Printer
 from smart7094.support.plain import plain
 from smart7094.support.printout import Printout
 
@@ -28,9 +28,10 @@ def table_lines(table: Printout, width: int = WIDTH) -> list[str]:
 def print_table(printer: Printer, table: Printout) -> None:
     lines = table_lines(table) if table.rows else []
     printer.need(min(len(lines), 20) + 5)
-    printer.line(table.title.upper(), DOUBLE)
+    if table.title:
+        printer.line(table.title.upper(), DOUBLE)
     if table.remark:
-        printer.paragraph(table.remark.upper())
+        printer.paragraph(table.remark.upper(), control=SINGLE if table.title else DOUBLE)
     printer.lines(lines or ["NONE."] * (not table.remark), DOUBLE)
 
 

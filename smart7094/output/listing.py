@@ -4,6 +4,8 @@ from smart7094.evaluation.measures import NAMES, Measures
 from smart7094.machine.printer import DOUBLE, Printer
 from smart7094.output import sheets
 from smart7094.output.columns import print_side_by_side, print_table, table_lines
+from smart7094.output.paper import Graph, Paper
+from smart7094.output.printer_graph import graph_lines
 from smart7094.supervisor.result import JobResult, RequestResult, RunResult
 
 SYSTEM = "SMART RETRIEVAL SYSTEM"
@@ -18,6 +20,28 @@ def print_job(result: JobResult) -> Printer:
     printer.new_page(f"{SYSTEM}     END OF JOB")
     print_table(printer, result.estimated_time)
     return printer
+
+
+def print_paper(paper: Paper) -> Printer:
+    """Each section starts a page."""
+    printer = Printer()
+    for section in paper.sections:
+        printer.new_page(f"{paper.title}     {section.title}".upper())
+        for part in section.parts:
+            if isinstance(part, Graph):
+                _print_graph(printer, part)
+            elif isinstance(part, str):
+                printer.paragraph(part.upper(), control=DOUBLE)
+            else:
+                print_table(printer, part)
+    return printer
+
+
+def _print_graph(printer: Printer, graph: Graph) -> None:
+    lines = graph_lines(graph.curves)
+    printer.need(len(lines) + 3)
+    printer.line(graph.title.upper(), DOUBLE)
+    printer.lines(lines, DOUBLE)
 
 
 def _print_run(printer: Printer, run: RunResult, heading: str) -> None:
@@ -37,6 +61,7 @@ def _print_run(printer: Printer, run: RunResult, heading: str) -> None:
         printer.need(9)
         printer.line(f"AVERAGES OVER {run.evaluated} OF {len(run.requests)} REQUESTS", DOUBLE)
         _print_measures(printer, run.averages)
+        _print_graph(printer, Graph("Recall-precision graph", sheets.run_curves(run)))
 
 
 def _print_request(printer: Printer, run: RunResult, request: RequestResult) -> None:

@@ -1,14 +1,14 @@
-"""A result in any of the output formats."""
+"""A result in any of the output formats. Those that a plain run does not need load when used."""
 
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
-from smart7094.machine.printer import Printer
 from smart7094.output import listing, records, terminal
-from smart7094.output.columns import print_table
+from smart7094.output.paper import Paper, Section
 from smart7094.supervisor.result import JobResult
+from smart7094.support.faults import refusal
 from smart7094.support.printout import Printout
 
 
@@ -16,6 +16,10 @@ class Format(StrEnum):
     LISTING = "listing"
     TABLE = "table"
     JSON = "json"
+    CSV = "csv"
+    LATEX = "latex"
+    HTML = "html"
+    TREC = "trec"
 
 
 @dataclass(frozen=True)
@@ -29,27 +33,69 @@ class Screen:
 PLAIN_SCREEN = Screen()
 
 
+def format_named(name: str) -> Format:
+    try:
+        return Format(name.lower())
+    except ValueError:
+        raise refusal(f"there is no format {name}", f"Choose from {', '.join(Format)}.") from None
+
+
+def refuse_trec(form: Format) -> None:
+    """For output that is not a job's result. Call it before long work."""
+    if form is Format.TREC:
+        others = ", ".join(other for other in Format if other is not form)
+        cause = "only the rankings of `run`, `search` or `demo` can be a TREC run"
+        raise refusal(cause, f"Choose from {others}.")
+
+
 def render_job(result: JobResult, form: Format, screen: Screen = PLAIN_SCREEN) -> str:
     if form is Format.LISTING:
         return listing.print_job(result).paper()
     if form is Format.TABLE:
         return terminal.draw_tables(terminal.job_tables(result), screen.width, screen.colour)
-    return _json(records.job_record(result))
+    if form is Format.JSON:
+        return json_text(records.job_record(result))
+    if form is Format.CSV:
+        from smart7094.output.spreadsheet import job_csv
+
+        return job_csv(result)
+    if form is Format.TREC:
+        from smart7094.output.trec_run import trec_run
+
+        return trec_run(result)
+    from smart7094.output.job_paper import job_paper
+
+    return render_paper(job_paper(result), form, screen)
 
 
 def render_printouts(
     program: str, printouts: Sequence[Printout], form: Format, screen: Screen = PLAIN_SCREEN
 ) -> str:
     """The output of an auxiliary program."""
-    if form is Format.TABLE:
-        return terminal.draw_tables(printouts, screen.width, screen.colour)
     if form is Format.JSON:
-        return _json({"printouts": [records.printout_record(each) for each in printouts]})
-    printer = Printer(program)
-    for printout in printouts:
-        print_table(printer, printout)
-    return printer.paper()
+        return json_text({"printouts": [records.printout_record(each) for each in printouts]})
+    if form is Format.CSV:
+        from smart7094.output.spreadsheet import printouts_csv
+
+        return printouts_csv(printouts)
+    return render_paper(Paper(program, [Section("", printouts)]), form, screen)
 
 
-def _json(record: object) -> str:
+def render_paper(paper: Paper, form: Format, screen: Screen = PLAIN_SCREEN) -> str:
+    """The formats that are read by people. JSON and CSV are made from the records instead."""
+    refuse_trec(form)
+    if form is Format.LATEX:
+        from smart7094.output.latex import latex_document
+
+        return latex_document(paper)
+    if form is Format.HTML:
+        from smart7094.output.page import html_page
+
+        return html_page(paper)
+    if form is Format.TABLE:
+        return terminal.draw_sections(paper.without_appendices(), screen.width, screen.colour)
+    return listing.print_paper(paper).paper()
+
+
+def json_text(record: object) -> str:
     return json.dumps(record, allow_nan=False) + "\n"

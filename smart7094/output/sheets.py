@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
-from smart7094.evaluation.curves import RECALL_LEVELS
+from smart7094.evaluation.curves import RECALL_LEVELS, Curve
 from smart7094.evaluation.measures import NAMES, Measures
 from smart7094.machine.fields import f_field, truncated_field
+from smart7094.supervisor.methods import NORMAL, run_name
 from smart7094.supervisor.result import Hit, RequestResult, RunResult
 from smart7094.support.faults import counted
 from smart7094.support.printout import Printout
@@ -16,6 +17,15 @@ _HIT_COLUMNS = ("Rank", "Document", "Correlation")
 
 def measure_text(value: float) -> str:
     return f_field(value, 6, 4).strip()
+
+
+def run_title(run: RunResult) -> str:
+    return run_name(run.specification, run.notes) or NORMAL
+
+
+def run_curves(run: RunResult) -> list[Curve]:
+    """Its one curve, or none if it was not evaluated."""
+    return [Curve(run_title(run), run.averages.precision_at_recall)] if run.averages else []
 
 
 def steps_sheet(run: RunResult) -> Printout:

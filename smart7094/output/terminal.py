@@ -3,15 +3,24 @@
 import io
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from smart7094.output import sheets
+from smart7094.output.paper import Graph, Section
+from smart7094.output.printer_graph import graph_lines
+from smart7094.supervisor.methods import remark_in
 from smart7094.supervisor.result import JobResult
 from smart7094.support.plain import plain
 from smart7094.support.printout import Printout
 
+if TYPE_CHECKING:
+    from rich.table import Table
+
 
 def job_tables(result: JobResult) -> Iterator[Printout]:
     for run in result.runs:
+        if remark := remark_in(run.notes):
+            yield Printout("Notes", (), [], remark)
         yield from run.printouts
         for request in run.requests:
             answers = sheets.answers_sheet(run, request)
@@ -25,23 +34,45 @@ def job_tables(result: JobResult) -> Iterator[Printout]:
 
 
 def draw_tables(tables: Iterable[Printout], width: int = 100, colour: bool = False) -> str:
-    from rich import box
+    return draw_sections([Section("", list(tables))], width, colour)
+
+
+def draw_sections(sections: Iterable[Section], width: int, colour: bool) -> str:
     from rich.console import Console
-    from rich.table import Table
+    from rich.rule import Rule
     from rich.text import Text
 
     screen = io.StringIO()
-    console = Console(file=screen, width=width, force_terminal=colour, highlight=False)
-    for printout in tables:
-        console.print(Text(plain(printout.title), "bold green"))
-        if printout.remark:
-            console.print(Text(plain(printout.remark), "italic"))
-        table = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
-        for heading, numeric in zip(printout.columns, printout.numeric_columns(), strict=True):
-            table.add_column(
-                Text(plain(heading)), justify="right" if numeric else "left", overflow="fold"
-            )
-        for row in printout.rows:
-            table.add_row(*(Text(plain(cell)) for cell in row))
-        console.print(table if printout.rows else "")
+    console = Console(
+        file=screen, width=width, force_terminal=colour, force_jupyter=False, highlight=False
+    )
+    for section in sections:
+        if section.title:
+            console.print(Rule(Text(plain(section.title), "bold"), align="left"), "")
+        for part in section.parts:
+            if isinstance(part, str):
+                console.print(Text(plain(part)), end="\n\n")
+            elif isinstance(part, Graph):
+                console.print(Text(plain(part.title), "bold green"))
+                console.print(Text("\n".join([*graph_lines(part.curves), ""])), soft_wrap=True)
+            else:
+                for text, style in (part.title, "bold green"), (part.remark, "italic"):
+                    if text:
+                        console.print(Text(plain(text), style))
+                console.print(_table(part) if part.rows else "")
     return "".join(line.rstrip() + "\n" for line in screen.getvalue().splitlines())
+
+
+def _table(printout: Printout) -> "Table":
+    from rich import box
+    from rich.table import Table
+    from rich.text import Text
+
+    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
+    for heading, numeric in zip(printout.columns, printout.numeric_columns(), strict=True):
+        table.add_column(
+            Text(plain(heading)), justify="right" if numeric else "left", overflow="fold"
+        )
+    for row in printout.rows:
+        table.add_row(*(Text(plain(cell)) for cell in row))
+    return table

@@ -23,8 +23,7 @@ CRAN1_CAVEAT = (
     "Cran-1 is approximate, since its printed list was not found. Of the 42 requests, 16 are "
     "attested in print; 26 are model-recalled, and checked only in aggregate. Of the 200 "
     "documents, 155 are known and 45 are seeded random stand-ins. Document 1289 is left out, "
-    "which gives the printed 198 judgments. The papers write numbers over 999 with a letter: "
-    "07F is 1076."
+    "which gives the printed 198 judgments. The papers write document 1076 as 07F."
 )
 
 

@@ -22,7 +22,7 @@ class Experiment:
     runs: tuple[Run, ...] = ()
     """Its deck. Arithmetic on printed inputs has none."""
     notes: tuple[str, ...] = ()
-    """Paragraphs of plain text, shown wherever the rows are. Cran-1's caveat is added for you."""
+    """Paragraphs of plain text, shown wherever the rows are. The runs' caveats follow them."""
     graphs: Mapping[str, tuple[Run, ...]] = field(default_factory=dict)
     """Recall-precision graphs: each title, and the runs to draw."""
     year: int = 1967

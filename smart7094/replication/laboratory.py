@@ -13,8 +13,14 @@ from smart7094.evaluation.method import Method
 from smart7094.evaluation.significance import Paired
 from smart7094.formats.collection import Collection
 from smart7094.formats.keypunch import punch_job
-from smart7094.replication.collections import cran1_of, data_folder, find_file, read_public
-from smart7094.supervisor.methods import method_of
+from smart7094.replication.collections import (
+    CRAN1_CAVEAT,
+    cran1_of,
+    data_folder,
+    find_file,
+    read_public,
+)
+from smart7094.supervisor.methods import METHOD_NOTE, method_of
 from smart7094.supervisor.mounts import Mounts
 from smart7094.supervisor.result import RunResult
 from smart7094.supervisor.supervise import supervise
@@ -24,6 +30,10 @@ from smart7094.support.shipped import CARDS
 
 LIBRARY_TAPE = 15
 """Runs that need the library move B5 here, so that the job's other runs go without it."""
+_MODEL_BUILT = (
+    "The dictionaries of cards/{} are model-built, from the documents alone, and were not revised "
+    "for their score. The originals are lost."
+)
 
 
 @dataclass(frozen=True)
@@ -38,6 +48,12 @@ class Run:
     """A library deck of cards/. The runs of one experiment may name only one."""
     items: Callable[[Laboratory], str] | None = None
     """Punches the cards after the specifications, if they are not the collection as it stands."""
+
+    @property
+    def caveats(self) -> list[str]:
+        """What must be said wherever its results are shown."""
+        approximate = [CRAN1_CAVEAT] * (self.collection == "cran1")
+        return approximate + [_MODEL_BUILT.format(self.library)] * bool(self.library)
 
 
 class Laboratory:
@@ -91,7 +107,11 @@ class Laboratory:
             )
         tape = f"BFIVE {LIBRARY_TAPE}" if run.library else ""
         words = f"ANSWER SHORT SCORES {run.specification} {tape} {'AGAIN' * again}"
-        notes = [f"*NOTE {line}" for line in textwrap.wrap(f"METHOD {run.label.upper()}", 66)]
+        notes = [
+            f"*NOTE {line}"
+            for note in [METHOD_NOTE + run.label, *run.caveats]
+            for line in textwrap.wrap(note.upper().replace(";", ","), 66, break_on_hyphens=False)
+        ]
         return "\n".join([*notes, *punch_specification(words), self._cards[key]])
 
 

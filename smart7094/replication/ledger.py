@@ -5,16 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from smart7094.evaluation.curves import Curve
-from smart7094.replication.collections import CRAN1_CAVEAT, AbsentError
+from smart7094.replication.collections import AbsentError
 from smart7094.replication.experiment import Experiment, all_experiments
 from smart7094.replication.laboratory import Laboratory
 from smart7094.replication.rows import Row, Verdict
-from smart7094.support.faults import refusal, suggestion
-
-MODEL_BUILT = (
-    "The dictionaries of {library} are model-built, from the documents' words alone, and were not "
-    "revised for their score. The originals are lost."
-)
+from smart7094.support.faults import Fault, refusal, suggestion
+from smart7094.support.progress import batches
 
 
 @dataclass(frozen=True)
@@ -26,14 +22,12 @@ class Account:
     graphs: dict[str, list[Curve]]
 
     @property
+    def caveats(self) -> list[str]:
+        return sorted({caveat for run in self.experiment.runs for caveat in run.caveats})
+
+    @property
     def notes(self) -> list[str]:
-        runs = self.experiment.runs
-        libraries = dict.fromkeys(run.library for run in runs if run.library)
-        return [
-            *self.experiment.notes,
-            *(MODEL_BUILT.format(library=f"cards/{library}") for library in libraries),
-            *[CRAN1_CAVEAT] * any(run.collection == "cran1" for run in runs),
-        ]
+        return [*self.experiment.notes, *self.caveats]
 
 
 @dataclass(frozen=True)
@@ -45,6 +39,16 @@ class Ledger:
     @property
     def rows(self) -> list[Row]:
         return [row for account in self.accounts for row in account.rows]
+
+    def notices(self) -> list[Fault]:
+        """What was left out, and how to get it."""
+        names: dict[tuple[str, str], list[str]] = {}
+        for name, absent in self.left_out.items():
+            names.setdefault((absent.what, absent.mend), []).append(name)
+        return [
+            Fault(f"left out {', '.join(each)}: {what}", mend)
+            for (what, mend), each in names.items()
+        ]
 
 
 def tally(rows: Sequence[Row]) -> dict[Verdict, int]:
@@ -65,7 +69,8 @@ def choose(names: Sequence[str] = ()) -> list[Experiment]:
 
 def replicate(laboratory: Laboratory, experiments: Sequence[Experiment]) -> Ledger:
     accounts, left_out = [], {}
-    for experiment in experiments:
+    for batch in batches("Replicating", len(experiments), 1):
+        experiment = experiments[batch.start]
         try:
             accounts.append(_account(laboratory, experiment))
         except AbsentError as absent:

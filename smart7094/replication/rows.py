@@ -110,6 +110,7 @@ def significance(pair: Paired) -> str:
     """The two combined probabilities of Salton and Lesk's Fig. 23, and the randomization test's."""
     signs = pair.combined_signs
     return (
+        f"{'Significant' if pair.decisive else 'Not significant'} by the rule of 1967. "
         f"Lead {pair.lead:+.3f}; signs {signs.a_better} to {signs.b_better}, "
         f"Ps {decimals(signs.probability)}; Pt {decimals(pair.combined_t.probability)}; "
         f"randomization {decimals(pair.randomization)}."
@@ -124,12 +125,16 @@ def decimals(value: float, places: int = 4) -> str:
 
 def _paired(source: str, claim: str, true: bool, pair: Paired, published: str, note: str) -> Row:
     obtained = f"merit {pair.a.averages.merit:.3f} against {pair.b.averages.merit:.3f}"
-    return finding(source, claim, true, published, obtained, f"{significance(pair)} {note}".strip())
+    split = (pair.a.averages.merit - pair.b.averages.merit) * pair.lead < 0
+    remarks = significance(pair), "Merit points the other way." * split, note
+    return finding(source, claim, true, published, obtained, " ".join(filter(None, remarks)))
 
 
 def _measured(printed: Printed, value: float, tolerance: float | None, note: str, gap: str) -> Row:
     error = abs(value - printed.value) - _SLACK
-    if error <= (0 if isinstance(value, Integral) else 10.0**-printed.places):
+    # A figure that is only expected to come close must round to the printed one to be exact.
+    unit = 10.0**-printed.places * (1 if tolerance is None else 0.5)
+    if error <= (0 if isinstance(value, Integral) else unit):
         verdict = Verdict.EXACT
     elif tolerance is not None and error <= tolerance:
         verdict = Verdict.CLOSE

@@ -1,0 +1,62 @@
+"""`smart7094 morval`."""
+
+from typing import Annotated
+
+from typer import Argument, Option
+
+from smart7094.cli import options
+from smart7094.cli.console import reporting, screen, show
+from smart7094.output.render import Format, refuse_trec
+
+
+def morval(
+    sources: Annotated[
+        list[str],
+        Argument(metavar="SOURCE...", help="Decks, results saved as JSON, or TREC runs."),
+    ],
+    spec: Annotated[
+        list[str] | None,
+        Option("--spec", metavar="WORDS", help='Run each deck with these. Repeat it; "" is none.'),
+    ] = None,
+    library: Annotated[
+        list[str] | None,
+        Option("--library", metavar="TAPE", help='Run each deck with this. Repeat it; "" is none.'),
+    ] = None,
+    doctap: options.DocumentTapeFile = None,
+    tape: options.Tapes = None,
+    parses: options.Parses = None,
+    judgments: Annotated[str | None, Option(metavar="FILE", help="For TREC runs.")] = None,
+    documents: Annotated[
+        int | None,
+        Option(min=1, max=10**9, metavar="N", help="The collection's size, for TREC runs."),
+    ] = None,
+    name: Annotated[
+        list[str] | None, Option("--name", metavar="NAME", help="Name the methods, in order.")
+    ] = None,
+    merge: Annotated[bool, Option("--merge", help="Also merge A with the others.")] = False,
+    general_from: Annotated[
+        int | None, Option(min=1, metavar="N", help="Relevant documents of a general request.")
+    ] = None,
+    k: Annotated[int, Option("-k", min=1, metavar="N", help="The k of P@k and nDCG@k.")] = 10,
+    graph: Annotated[
+        str | None, Option(metavar="FILE", help="Draw the curves: .svg, .png, .pdf or .txt.")
+    ] = None,
+    form: options.Form = Format.LISTING,
+) -> None:
+    """Compare methods on the same requests, and test their differences."""
+    from smart7094.evaluation.comparison import compare_methods
+    from smart7094.formats.method_sources import Conditions, read_methods
+    from smart7094.output.comparison import render_comparison
+    from smart7094.output.graphs import graph_kind, write_graph
+
+    refuse_trec(form)
+    if graph is not None:
+        graph_kind(graph)
+    tapes = options.mounted_tapes(tape)
+    conditions = Conditions(spec or (), library or (), doctap, tapes, parses, judgments, documents)
+    with reporting() as report:
+        methods = read_methods(sources, conditions, name or (), report)
+        compared = compare_methods(methods, report, merge=merge, k=k, general_from=general_from)
+    if graph is not None:
+        write_graph(graph, compared.curves())
+    show(render_comparison(compared, form, screen()))

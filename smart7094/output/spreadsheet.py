@@ -1,0 +1,57 @@
+"""CSV. A result is one table, whose `record` column says what each row holds."""
+
+import csv
+import io
+from collections.abc import Iterable, Iterator, Sequence
+
+from smart7094.evaluation.curves import RECALL_LEVELS
+from smart7094.supervisor.result import JobResult
+from smart7094.support.plain import plain
+from smart7094.support.printout import Printout, is_number
+
+Cell = str | float | None
+MEASURE_KEYS = (
+    *("rank_recall", "log_precision", "normalized_recall", "normalized_precision"),
+    *(f"precision_at_recall_{level:.1f}" for level in RECALL_LEVELS),
+)
+
+
+def csv_text(rows: Iterable[Sequence[Cell]]) -> str:
+    sheet = io.StringIO()
+    csv.writer(sheet, lineterminator="\n").writerows(map(_inert, row) for row in rows)
+    return sheet.getvalue()
+
+
+def printouts_csv(printouts: Sequence[Printout]) -> str:
+    """Several tables stand under their titles, with a blank line between."""
+    return "\n".join(
+        csv_text([*[(table.title,)] * (len(printouts) > 1), table.columns, *table.rows])
+        for table in printouts
+    )
+
+
+def job_csv(result: JobResult) -> str:
+    columns = ["run", "request", "record", "rank", "document", "correlation"]
+    columns += MEASURE_KEYS if any(run.averages for run in result.runs) else ()
+    rows = (row + [None] * (len(columns) - len(row)) for row in _job_rows(result))
+    return csv_text([columns, *rows])
+
+
+def _job_rows(result: JobResult) -> Iterator[list[Cell]]:
+    for number, run in enumerate(result.runs, 1):
+        for request in run.requests:
+            for record, hits in ("answer", request.answers), ("relevant", request.relevant):
+                for hit in hits:
+                    yield [number, request.name, record, hit.rank, hit.document, hit.correlation]
+            if request.measures:
+                yield [number, request.name, "measures", *[None] * 3, *request.measures.fourteen()]
+        if run.averages:
+            yield [number, None, "averages", *[None] * 3, *run.averages.fourteen()]
+
+
+def _inert(cell: Cell) -> Cell:
+    """A spreadsheet runs text that begins like a formula, unless an apostrophe leads it."""
+    if not isinstance(cell, str):
+        return cell
+    text = plain(cell)
+    return f"'{text}" if text.lstrip().startswith(tuple("=+-@")) and not is_number(text) else text
