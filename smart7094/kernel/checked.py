@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from smart7094.kernel.arithmetic import chop
-from smart7094.kernel.native import ffi, pointer
+from smart7094.kernel.native import ffi, lib, pointer
 from smart7094.kernel.rows import Offsets, Reals, SparseRows, offsets_of
 from smart7094.machine.floating import SpillError
 
@@ -100,6 +100,8 @@ def _weights(values: Any, name: str) -> Reals:
 
 
 def _words(weights: Reals, name: str) -> Reals:
+    if lib.all_words(len(weights), pointer(weights)):
+        return weights
     try:
         return chop(weights)
     except SpillError:

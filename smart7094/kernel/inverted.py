@@ -1,6 +1,6 @@
 """The inverted file: its arrays are numpy's, and C fills them (c/inverted_api.h)."""
 
-from dataclasses import replace
+from copy import deepcopy
 from typing import Any
 
 import numpy as np
@@ -11,8 +11,8 @@ from smart7094.kernel.checked import LentRows, checked
 from smart7094.kernel.native import ffi, lib, pointer
 from smart7094.kernel.rows import Numbers, Offsets, SparseRows, offsets_of
 
-MOST_DOCUMENTS = 2**28 - 1
-"""A document's number shares 64 bits with its 36-bit correlation."""
+MOST_DOCUMENTS = 2**26 - 1
+"""A document's number has the 26 bits of a double that its correlation leaves spare."""
 
 _SPARE_CONCEPTS = 1 << 20
 
@@ -43,8 +43,8 @@ class InvertedFile:
             raise ValueError(
                 f"the requests have {rows.columns} columns, but the documents have {self.columns}"
             )
-        # Answers may be drawn one by one, and the caller's own array may change meanwhile.
-        return LentRows(self._renumbered(replace(rows, indices=rows.indices.copy())))
+        # Answers may be drawn one by one, and the caller's own arrays may change meanwhile.
+        return LentRows(self._renumbered(deepcopy(rows)))
 
     def postings_of(self, requests: LentRows) -> Offsets:
         """How many postings each request reads."""
@@ -76,10 +76,10 @@ class InvertedFile:
         lib.inverted_plan(self.c, lent.c)
         self._allot("postings", self._arrays["starts"][-1] * self.c.posting_bytes + 8, np.uint8)
         self._allot("most_units", concepts, np.uint16)
-        self._allot("document", self.documents, np.int32)
+        for field in ("slot", "document"):
+            self._allot(field, self.documents, np.int32)
         for field in ("squares", "totals"):
-            self._allot(field, self.documents, np.float64)
+            self._allot(field, self.documents, np.uint64)
         for field in ("least_roots", "least_totals"):
             self._allot(field, self.documents // lib.RUN + 1, np.float64)
-        scratch = np.empty(2 * self.documents, np.uint64)
-        lib.inverted_fill(self.c, lent.c, *map(pointer, sums), pointer(scratch))
+        lib.inverted_fill(self.c, lent.c, *map(pointer, sums))

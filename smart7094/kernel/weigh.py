@@ -65,7 +65,8 @@ def _weigh(
     )
     room = LentRows.empty(len(partials), len(keys), len(wanted))
     sums = Sums(np.empty(len(partials)), np.empty(len(partials)))
-    malformed = lib.weigh_rows(lent, weighting, pointer(wanted), room.c, *map(pointer, sums))
+    outputs = map(pointer, [*sums, np.empty(lib.WEIGH_SCRATCH)])
+    malformed = lib.weigh_rows(lent, weighting, pointer(wanted), room.c, *outputs)
     if malformed >= 0:
         raise ValueError(
             f"partial vector {malformed + 1} has offsets or keys out of range or out of order"

@@ -3,6 +3,9 @@
 import numpy as np
 from scipy.sparse import csr_array, vstack
 
+from smart7094.kernel.partial import Part, PartialRows, Source, key_of
+from smart7094.kernel.rows import offsets_of
+
 CONCEPTS = 100_000
 OCCURRENCE = 12
 _COMMON_CONCEPTS = 100
@@ -46,3 +49,22 @@ def reweighted(matrix, negative_share=0.0, seed=36):
     signs = np.where(random.random(matrix.nnz) < negative_share, -1, 1)
     weights = matrix.data * random.uniform(0.1, 2, matrix.nnz) * signs
     return csr_array((weights, matrix.indices, matrix.indptr), shape=matrix.shape)
+
+
+def judgments(index, asked, count, seed=82):
+    """20 relevant documents a request: 15 of its best 2,000, and 5 from anywhere."""
+    random = np.random.default_rng(seed)
+    best = index.top(asked, 2000)[0]
+    return [np.append(random.choice(row, 15, False), random.choice(count, 5)) for row in best]
+
+
+def partials(matrix, seed=1401):
+    """The documents as look-up would leave them: a tenth of the concepts are in the title too."""
+    copies = 1 + (np.random.default_rng(seed).random(matrix.nnz) < 0.1)
+    starts = offsets_of(copies)
+    keys = np.repeat(key_of(matrix.indices, Part.BODY, Source.STEM), copies).astype(np.int32)
+    fifths = np.repeat(5 * matrix.data, copies).astype(np.int32)
+    titles = starts[:-1][copies == 2]
+    keys[titles] = key_of(matrix.indices[copies == 2], Part.TITLE, Source.STEM)
+    fifths[titles] = 5 * OCCURRENCE
+    return PartialRows(starts[matrix.indptr], keys, fifths)

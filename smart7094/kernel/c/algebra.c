@@ -1,16 +1,25 @@
 #include "algebra_api.h"
 #include "bits.h"
-#include "float7094.h"
+#include "running_sums.h"
+
+static Sums sums_of_row(const double *weights, int64_t count) {
+    Running running = {0, 0};
+    double least = INFINITY;
+    for (int64_t i = 0; i < count; i++) {
+        running = add_quickly(running, running_of(weights[i]));
+        least = fabs(weights[i]) < least ? fabs(weights[i]) : least;
+    }
+    if (were_exact(sums_of(running), least)) return sums_of(running);
+    Sums sums = {0, 0};
+    for (int64_t i = 0; i < count; i++) sums = add_carefully(sums, weights[i]);
+    return sums;
+}
 
 void rows_sums(const Rows *rows, double *squares, double *totals) {
     for (int64_t row = 0; row < rows->count; row++) {
-        double square = 0, total = 0;
-        for (int64_t i = rows->indptr[row]; i < rows->indptr[row + 1]; i++) {
-            square = fad(square, fmp(rows->data[i], rows->data[i]));
-            total = fad(total, fabs(rows->data[i]));
-        }
-        squares[row] = square;
-        totals[row] = total;
+        Sums sums = sums_of_row(rows->data + rows->indptr[row], rows->indptr[row + 1] - rows->indptr[row]);
+        squares[row] = sums.square;
+        totals[row] = sums.total;
     }
 }
 

@@ -1,5 +1,6 @@
 /* Rankings from keys. Documents without a key stand at 0, between the positive and the negative. */
 #include "bits.h"
+#include "hints.h"
 #include "search.h"
 
 static void write_keys(const uint64_t *keys, int64_t count, int32_t *documents,
@@ -13,7 +14,9 @@ static void write_zeros(Search *search, int64_t count, int32_t *documents, doubl
     uint64_t *marks = search->marks;
     const uint64_t *keys = search->keys;
     memset(marks, 0, (size_t)(search->file->documents / 64 + 1) * sizeof *marks);
-    for (int64_t i = 0, end = search->key_count; i < end; i++) set_bit(marks, document_of(keys[i]));
+    const int64_t end = search->key_count;
+    UNROLLED
+    for (int64_t i = 0; i < end; i++) set_bit(marks, document_of(keys[i]));
     search->loops->list_unmarked(marks, count, documents + at);
     if (correlations) memset(correlations + at, 0, (size_t)count * sizeof *correlations);
 }
@@ -34,7 +37,7 @@ static void write_ranking(Search *search, int64_t k, int32_t *documents, double 
 int search_top(Search *search, int64_t first, int64_t end, int64_t k, int32_t *documents,
                double *correlations) {
     for (int64_t request = first; request < end; request++) {
-        if (!find_keys(search, request, k, UINT64_MAX)) return 0;
+        if (!plan_request(search, request) || !find_keys(search, k, UINT64_MAX)) return 0;
         if (search->key_count > k + k / 4) prune_keys(search);
         sort_keys(search->keys, search->spare, search->key_count);
         write_ranking(search, k, documents, correlations, (request - first) * k);
@@ -53,7 +56,7 @@ int search_above(Search *search, int64_t first, int64_t end, double cutoff, int6
     uint64_t bound = last_key_above(cutoff);
     int64_t filled = 0, all = search->file->documents;
     for (int64_t request = first; request < end; request++) {
-        if (!find_keys(search, request, all, bound)) return 0;
+        if (!plan_request(search, request) || !find_keys(search, all, bound)) return 0;
         sort_keys(search->keys, search->spare, search->key_count);
         int64_t count = keys_before(search->keys, search->key_count, bound + 1);
         if (cutoff < 0) count += all - search->key_count;
@@ -64,7 +67,7 @@ int search_above(Search *search, int64_t first, int64_t end, double cutoff, int6
 }
 
 int search_correlations(Search *search, int64_t request, double *correlations) {
-    if (!find_keys(search, request, search->file->documents, UINT64_MAX)) return 0;
+    if (!plan_request(search, request) || !find_keys(search, search->file->documents, UINT64_MAX)) return 0;
     for (int64_t i = 0; i < search->key_count; i++)
         correlations[document_of(search->keys[i])] = correlation_of(search->keys[i]);
     return 1;

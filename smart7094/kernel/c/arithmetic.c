@@ -1,6 +1,16 @@
 #include "arithmetic_api.h"
 #include "float7094.h"
 
+int all_words(int64_t count, const double *a) {
+    uint64_t changed = 0;
+    for (int64_t i = 0; i < count; i++) {
+        uint64_t bits = bits_of(a[i]);
+        uint64_t out_of_range = ((bits >> 52 & 0x7FF) - (1023 - 129)) >> 8;
+        changed |= (bits & SPARE_MASK) | (bits ? out_of_range : 0);
+    }
+    return !changed;
+}
+
 void each_chop(int64_t count, const double *a, double *result) {
     for (int64_t i = 0; i < count; i++) result[i] = chop(a[i]);
 }

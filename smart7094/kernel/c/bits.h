@@ -4,14 +4,12 @@
 
 #include <stdint.h>
 
+/* Compilers know this idiom, and use the instruction where there is one. */
 static inline int count_bits(uint64_t word) {
-#ifdef __GNUC__
-    return __builtin_popcountll(word);
-#else
-    int count = 0;
-    for (; word; word &= word - 1) count++;
-    return count;
-#endif
+    word -= word >> 1 & UINT64_C(0x5555555555555555);
+    word = (word & UINT64_C(0x3333333333333333)) + (word >> 2 & UINT64_C(0x3333333333333333));
+    word = (word + (word >> 4)) & UINT64_C(0x0F0F0F0F0F0F0F0F);
+    return (int)(word * UINT64_C(0x0101010101010101) >> 56);
 }
 
 /* The place of the lowest bit of a word that is not zero. */
@@ -36,6 +34,18 @@ static inline void set_bit(uint64_t *set, uint32_t number) {
 
 static inline int has_bit(const uint64_t *set, uint32_t number) {
     return set[number / 64] >> number % 64 & 1;
+}
+
+/* The first member from `number` on, or any number from `end` on if there is none before that. */
+static inline int64_t next_bit(const uint64_t *set, int64_t number, int64_t end) {
+    for (; number < end; number = (number | 63) + 1)
+        if (set[number / 64] >> number % 64) return number + lowest_bit(set[number / 64] >> number % 64);
+    return end;
+}
+
+/* `before` holds how many members come before each word. */
+static inline int64_t count_before(const uint64_t *set, const uint32_t *before, uint32_t number) {
+    return before[number / 64] + count_bits(set[number / 64] & ((UINT64_C(1) << number % 64) - 1));
 }
 
 #endif

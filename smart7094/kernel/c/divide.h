@@ -5,52 +5,51 @@ static inline double unless_small(double value, double test) {
     return double_of(bits_of(value) & (0 - (uint64_t)(fabs(test) >= SMALLEST_WORD)));
 }
 
-static inline void divide_batch(const Search *search, const int32_t *slots, double *restrict words,
-                                int count) {
+/* `sums` are the documents' labelled sums. */
+static inline void divide_batch(const Search *search, const uint64_t *sums,
+                                double *restrict words, int count) {
     const double size = search->size;
-    if (search->mode == COSINE) {
-        const double *squares = search->file->squares;
+    if (search->mode == COSINE)
         for (int i = 0; i < count; i++) {
-            double product = cut_product(size, squares[slots[i]]);
+            double product = cut_product(size, sum_of(sums[i]));
             words[i] = unless_small(cut(words[i] / square_root(product)), product);
         }
-    } else if (search->mode == OVERLAP) {
-        const double *totals = search->file->totals;
+    else if (search->mode == OVERLAP)
         for (int i = 0; i < count; i++) {
-            double total = totals[slots[i]] < size ? totals[slots[i]] : size;
+            double total = sum_of(sums[i]) < size ? sum_of(sums[i]) : size;
             words[i] = unless_small(cut(words[i] / total), total);
         }
-    }
 }
 
-static inline void keep_batch(Search *search, const int32_t *slots, const double *words,
-                              int count) {
-    const int32_t *document = search->file->document;
+/* Make keys in place, and return how many are kept. */
+static inline int keep_batch(Search *search, uint64_t *restrict keys, const double *words,
+                             int count) {
     const uint64_t bound = search->bound;
-    uint64_t *restrict keys = search->keys + search->key_count, spilled = 0, zeros = 0;
+    uint64_t spilled = 0, zeros = 0;
     for (int i = 0; i < count; i++) {
         double word = unless_small(words[i], words[i]);
         spilled |= fabs(word) >= PAST_LARGEST_WORD;
         zeros |= word == 0;
-        keys[i] = key_of(word, (uint32_t)document[slots[i]]);
+        keys[i] = key_of(word, 0) | (keys[i] & DOCUMENT_MASK);
     }
     search->spilled |= (int)spilled;
-    int kept = count;
-    if (zeros || bound != UINT64_MAX) {
-        kept = 0;
-        for (int i = 0; i < count; i++) {
-            uint64_t key = keys[kept] = keys[i];
-            kept += (key <= bound) & ((key & ~DOCUMENT_MASK) != ZERO_KEY);
-        }
+    if (!zeros && bound == UINT64_MAX) return count;
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+        uint64_t key = keys[kept] = keys[i];
+        kept += (key <= bound) & !is_zero(key);
     }
-    search->key_count += kept;
+    return kept;
 }
 
 static void settle_pending(Search *search) {
+    const uint64_t *sums = sums_for(search);
     for (int64_t done = 0; done < search->pending; done += BATCH) {
         int count = search->pending - done < BATCH ? (int)(search->pending - done) : BATCH;
-        divide_batch(search, search->slots + done, search->numerators + done, count);
-        keep_batch(search, search->slots + done, search->numerators + done, count);
+        uint64_t *restrict keys = search->keys + search->key_count;
+        for (int i = 0; i < count; i++) keys[i] = sums[search->slots[done + i]];
+        divide_batch(search, keys, search->numerators + done, count);
+        search->key_count += keep_batch(search, keys, search->numerators + done, count);
     }
     search->pending = 0;
     if (search->key_count >= search->prune_at && !search->spilled) prune_keys(search);

@@ -1,4 +1,5 @@
 #include "bits.h"
+#include "hints.h"
 #include "keys.h"
 #include "postings.h"
 
@@ -51,41 +52,52 @@ void inverted_plan(Inverted *file, const Rows *rows) {
     file->posting_bytes = file->unit ? NARROW_BYTES : (WORD_BITS + slot_bits + 7) / 8;
 }
 
-static void assign_slots(Inverted *file, const double *squares, const double *totals,
-                         uint64_t *keys) {
-    int64_t count = file->documents;
-    for (int64_t document = 0; document < count; document++)
-        keys[document] = key_of(-fmin(squares[document], PAST_LARGEST_WORD), (uint32_t)document);
-    sort_keys(keys, keys + count, count);
-    for (int64_t slot = 0; slot < count; slot++) {
-        uint32_t document = document_of(keys[slot]);
+static void assign_slots(Inverted *file, const double *squares, const double *totals) {
+    uint32_t count = (uint32_t)file->documents;
+    for (uint32_t document = 0; document < count; document++)
+        file->squares[document] = labelled(chop(squares[document]), document);
+    sort_keys(file->squares, file->totals, count);
+    for (uint32_t slot = 0; slot < count; slot++) {
+        uint32_t document = document_of(file->squares[slot]);
+        file->slot[document] = (int32_t)slot;
         file->document[slot] = (int32_t)document;
-        file->squares[slot] = chop(squares[document]);
-        file->totals[slot] = chop(totals[document]);
+        file->totals[slot] = labelled(chop(totals[document]), document);
     }
 }
 
-/* A document whose sum is 0 correlates at 0, so it need not hold a threshold down.
- * Returns the greatest sum. */
-static double least_of_runs(const double *sums, int64_t count, double *least) {
-    double greatest = 0;
-    for (int64_t slot = 0; slot < count; slot++) {
-        if (slot % RUN == 0) least[slot / RUN] = PAST_LARGEST_WORD;
-        if (sums[slot] != 0 && sums[slot] < least[slot / RUN]) least[slot / RUN] = sums[slot];
-        if (sums[slot] > greatest) greatest = sums[slot];
+/* A document whose sum is 0 correlates at 0, so it need not hold a threshold down: a run of those
+ * takes the next run's least. Returns the greatest sum. */
+static double least_of_runs(const uint64_t *sums, int64_t count, double *least) {
+    double greatest = 0, of_run = 0;
+    for (int64_t slot = count - 1; slot >= 0; slot--) {
+        double sum = sum_of(sums[slot]);
+        if (sum != 0 && (sum < of_run || !of_run || slot % RUN == RUN - 1)) of_run = sum;
+        if (sum > greatest) greatest = sum;
+        least[slot / RUN] = of_run;
     }
     return greatest;
 }
 
 static void post_narrow(Inverted *file, const Rows *rows, int32_t document, uint32_t slot) {
     uint32_t *postings = (uint32_t *)file->postings, place = slot << file->weight_bits;
+    int64_t *starts = file->starts;
     double inverse = 1 / file->unit;
     for (int64_t i = rows->indptr[document], end = rows->indptr[document + 1]; i < end; i++) {
-        int32_t concept = rows->indices[i];
-        uint16_t units = (uint16_t)(rows->data[i] * inverse + 0.5);
-        if (!units) continue;
-        postings[file->starts[concept]++] = place | units;
-        if (units > file->most_units[concept]) file->most_units[concept] = units;
+        uint32_t units = (uint32_t)(rows->data[i] * inverse + 0.5);
+        if (units) postings[starts[rows->indices[i]]++] = place | units;
+    }
+}
+
+static void find_most_units(Inverted *file, int64_t concepts) {
+    const uint32_t *postings = (const uint32_t *)file->postings;
+    const uint32_t mask = (UINT32_C(1) << file->weight_bits) - 1;
+    for (int64_t concept = 0; concept < concepts; concept++) {
+        int16_t most = 0;
+        for (int64_t i = file->starts[concept]; i < file->starts[concept + 1]; i++) {
+            int16_t units = (int16_t)(postings[i] & mask);
+            most = units > most ? units : most;
+        }
+        file->most_units[concept] = (uint16_t)most;
     }
 }
 
@@ -97,18 +109,30 @@ static void post_wide(Inverted *file, const Rows *rows, int32_t document, uint32
                        wide_posting(slot, rows->data[i]));
 }
 
-void inverted_fill(Inverted *file, const Rows *rows, const double *squares, const double *totals,
-                   uint64_t *scratch) {
+/* Rows are read in order of slot, which is no order in memory. */
+static inline void send_ahead(const Inverted *file, const Rows *rows, uint32_t slot) {
+    PREFETCH(rows->indptr + file->document[slot + 2 * ROWS_AHEAD], 0);
+    const int64_t *span = rows->indptr + file->document[slot + ROWS_AHEAD];
+    for (int64_t i = span[0]; i < span[1]; i += 8) {
+        PREFETCH(rows->data + i, 0);
+        PREFETCH(rows->indices + i, 0);
+    }
+}
+
+void inverted_fill(Inverted *file, const Rows *rows, const double *squares, const double *totals) {
     int64_t count = file->documents;
-    assign_slots(file, squares, totals, scratch);
+    assign_slots(file, squares, totals);
     file->greatest_square = least_of_runs(file->squares, count, file->least_roots);
     file->greatest_total = least_of_runs(file->totals, count, file->least_totals);
     for (int64_t run = 0; run * RUN < count; run++)
         file->least_roots[run] = sqrt(file->least_roots[run]);
 
-    for (uint32_t slot = 0; slot < count; slot++)
+    for (uint32_t slot = 0; slot < count; slot++) {
+        if (slot + 2 * ROWS_AHEAD < count) send_ahead(file, rows, slot);
         (file->unit ? post_narrow : post_wide)(file, rows, file->document[slot], slot);
+    }
     /* Posting moved each concept's start to the next concept's. */
     memmove(file->starts + 1, file->starts, (size_t)rows->columns * sizeof *file->starts);
     file->starts[0] = 0;
+    if (file->unit) find_most_units(file, rows->columns);
 }

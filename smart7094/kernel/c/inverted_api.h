@@ -16,21 +16,21 @@ typedef struct {
     double least_weight, greatest_weight; /* magnitudes */
     double greatest_square, greatest_total;
 
-    int64_t *starts;       /* for each concept, and one more */
-    uint16_t *most_units;  /* for each concept, if there is a unit */
-    uint8_t *postings;     /* with 8 bytes to spare */
-    int32_t *document;     /* for each slot */
-    double *squares;       /* for each slot */
-    double *totals;        /* for each slot */
-    double *least_roots;   /* for each run of slots: of the squares that are not 0 */
-    double *least_totals;  /* likewise */
+    int64_t *starts;      /* for each concept, and one more */
+    uint16_t *most_units; /* for each concept, if there is a unit */
+    uint8_t *postings;    /* with 8 bytes to spare */
+    int32_t *slot;        /* for each document */
+    int32_t *document;    /* for each slot */
+    uint64_t *squares;    /* for each slot, labelled with its document (keys.h) */
+    uint64_t *totals;     /* likewise */
+    double *least_roots;  /* for each run of slots */
+    double *least_totals; /* likewise */
 } Inverted;
 
 /* Choose the postings' form and fill `starts`, which comes as zeros. */
 void inverted_plan(Inverted *file, const Rows *rows);
 
-/* Fill the rest. `most_units` comes as zeros, and `scratch` has two words a document. */
-void inverted_fill(Inverted *file, const Rows *rows, const double *squares, const double *totals,
-                   uint64_t *scratch);
+/* Fill the rest. `most_units` comes as zeros. */
+void inverted_fill(Inverted *file, const Rows *rows, const double *squares, const double *totals);
 
 #endif

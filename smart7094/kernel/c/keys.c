@@ -1,6 +1,7 @@
 #include "keys.h"
 
 #include "bits.h"
+#include "hints.h"
 
 enum { SORT_BITS = 12, SELECT_BITS = 8, FEW = 24 };
 
@@ -51,7 +52,7 @@ static int64_t insert(uint64_t *keys, const uint64_t *from, int64_t next, int64_
 }
 
 /* One stable distribution leaves most keys in order, because tied documents arrive in order. */
-void sort_keys(uint64_t *keys, uint64_t *spare, int64_t count) {
+static void distribute(uint64_t *keys, uint64_t *spare, int64_t count) {
     if (count <= FEW) {
         insert(keys, keys, 0, count);
         return;
@@ -69,9 +70,54 @@ void sort_keys(uint64_t *keys, uint64_t *spare, int64_t count) {
         uint64_t bucket = bucket_of(buckets, spare[next]);
         int64_t start = bucket ? ends[bucket - 1] : 0, end = ends[bucket];
         memcpy(keys + next, spare + next, (size_t)(end - next) * sizeof *keys);
-        sort_keys(keys + start, spare + start, end - start);
+        distribute(keys + start, spare + start, end - start);
         next = end;
     }
+}
+
+/* Keep at the front each key that exceeds all before it, and move the others to `rest`. */
+static int64_t peel(uint64_t *keys, int64_t count, uint64_t *rest) {
+    uint64_t greatest = 0;
+    int64_t rising = 0;
+    UNROLLED
+    for (int64_t i = 0; i < count; i++) {
+        uint64_t key = keys[rising] = rest[i - rising] = keys[i];
+        rising += key >= greatest;
+        greatest = key > greatest ? key : greatest;
+    }
+    return rising;
+}
+
+/* From the far end, so that `keys` needs no copy. They move four at a time, having few between. */
+static void merge(uint64_t *keys, int64_t count, const uint64_t *rest, int64_t others) {
+    while (others >= 4 && count >= 4) {
+        uint64_t other = rest[others - 1], four[4];
+        memcpy(four, keys + count - 4, sizeof four);
+        memcpy(keys + count + others - 4, four, sizeof four);
+        int later = (four[0] > other) + (four[1] > other) + (four[2] > other) + (four[3] > other);
+        count -= later;
+        keys[count + others - 1] = other;
+        others -= later < 4;
+    }
+    while (others) {
+        int later = count && keys[count - 1] > rest[others - 1];
+        keys[count + others - 1] = later ? keys[count - 1] : rest[others - 1];
+        count -= later;
+        others -= !later;
+    }
+}
+
+/* Keys come in order of slot. Among documents with the same numerator that is their order already,
+ * and most have the least numerator: so peel those off, and sort only the others. */
+void sort_keys(uint64_t *keys, uint64_t *spare, int64_t count) {
+    int64_t rising = peel(keys, count, spare), others = count - rising;
+    if (rising <= others) {
+        memcpy(keys + rising, spare, (size_t)others * sizeof *keys);
+        distribute(keys, spare, count);
+        return;
+    }
+    sort_keys(spare, keys + rising, others);
+    merge(keys, rising, spare, others);
 }
 
 uint64_t bound_of_best(const uint64_t *keys, int64_t count, int64_t wanted) {
@@ -80,7 +126,7 @@ uint64_t bound_of_best(const uint64_t *keys, int64_t count, int64_t wanted) {
     tally(buckets, keys, count, sizes);
     uint64_t taken = 0;
     while (wanted > 0) wanted -= sizes[taken++];
-    return buckets.least + (taken << buckets.shift) - 1;
+    return taken < buckets.count ? buckets.least + (taken << buckets.shift) - 1 : UINT64_MAX;
 }
 
 int64_t keep_keys(uint64_t *keys, int64_t count, uint64_t bound) {
@@ -94,11 +140,7 @@ int64_t keep_keys(uint64_t *keys, int64_t count, uint64_t bound) {
 }
 
 int64_t keys_before(const uint64_t *keys, int64_t count, uint64_t key) {
-    int64_t low = 0, high = count;
-    while (low < high) {
-        int64_t middle = (low + high) / 2;
-        if (keys[middle] < key) low = middle + 1;
-        else high = middle;
-    }
-    return low;
+    int64_t before = 0;
+    for (; count > 1; count -= count / 2) before += keys[before + count / 2] < key ? count / 2 : 0;
+    return before + (count && keys[before] < key);
 }

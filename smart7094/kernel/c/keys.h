@@ -1,31 +1,33 @@
 /* A key is a correlation and a document in one integer, so that ascending keys are the ranking:
- * the best word first, and ties in document order. */
+ * the best word first, and ties in document order. The document has the bits of the double that a
+ * 7094 word leaves spare. */
 #ifndef KEYS_H
 #define KEYS_H
 
 #include "float7094.h"
 
-#define DOCUMENT_BITS 28
-#define DOCUMENT_MASK ((UINT64_C(1) << DOCUMENT_BITS) - 1)
+#define DOCUMENT_MASK SPARE_MASK
 #define ZERO_KEY (UINT64_C(1) << 63) /* document 0 at correlation 0 */
 
-/* A magnitude's exponent and fraction, as they lie in a double, count up from 1 with this off. */
-#define BELOW_SMALLEST (((uint64_t)(1023 - 129) << 26) - 1)
-
 static inline uint64_t key_of(double word, uint32_t document) {
-    uint64_t steps = (bits_of(fabs(word)) >> SPARE_BITS) - BELOW_SMALLEST;
     uint64_t negative = 0 - (bits_of(word) >> 63);
-    steps &= 0 - (uint64_t)(word != 0);
-    return (ZERO_KEY - (((steps ^ negative) - negative) << DOCUMENT_BITS)) | document;
+    return (ZERO_KEY - ((bits_of(fabs(word)) ^ negative) - negative)) | document;
 }
 
 static inline uint32_t document_of(uint64_t key) { return (uint32_t)(key & DOCUMENT_MASK); }
 
+static inline int is_zero(uint64_t key) { return (key & ~DOCUMENT_MASK) == ZERO_KEY; }
+
+/* The key of a negative word is that word's own bits. */
 static inline double correlation_of(uint64_t key) {
-    int64_t steps = (int64_t)(ZERO_KEY >> DOCUMENT_BITS) - (int64_t)(key >> DOCUMENT_BITS);
-    double size = double_of(((uint64_t)(steps < 0 ? -steps : steps) + BELOW_SMALLEST) << SPARE_BITS);
-    return steps > 0 ? size : steps < 0 ? -size : 0;
+    key &= ~DOCUMENT_MASK;
+    return double_of(key > ZERO_KEY ? key : ZERO_KEY - key);
 }
+
+/* A document's sum is labelled with its number in the same way, but ascends. */
+static inline uint64_t labelled(double sum, uint32_t document) { return bits_of(sum) | document; }
+
+static inline double sum_of(uint64_t labelled_sum) { return cut(double_of(labelled_sum)); }
 
 /* Sort keys, which all differ, with as much room again in `spare`. */
 void sort_keys(uint64_t *keys, uint64_t *spare, int64_t count);

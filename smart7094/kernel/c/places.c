@@ -1,9 +1,9 @@
 /* The ranks of a few documents, by counting those ahead of them. Keys are tallied in buckets, and
  * only those that share a bucket with a chosen document are put in order. */
 #include "bits.h"
-#include "search.h"
+#include "ones.h"
 
-enum { BUCKET_BITS = 10, BUCKETS = (1 << BUCKET_BITS) + 2 };
+enum { BUCKET_BITS = 10, BUCKETS = (1 << BUCKET_BITS) + 2, FEW_CHOSEN = 256 };
 
 /* Equal buckets from the best chosen word to the worst, with one before and one after. */
 typedef struct {
@@ -12,7 +12,7 @@ typedef struct {
     uint8_t chosen[BUCKETS];
     uint32_t ahead[BUCKETS]; /* keys in earlier buckets that hold no chosen document */
     int64_t close;           /* keys in the buckets that do */
-    int64_t positive;
+    int64_t positive, zeros;
 } Tally;
 
 static inline uint64_t bucket_of(const Tally *tally, uint64_t key) {
@@ -20,8 +20,6 @@ static inline uint64_t bucket_of(const Tally *tally, uint64_t key) {
     coarse = coarse < tally->origin ? tally->origin : coarse;
     return (coarse > tally->last ? tally->last : coarse) - tally->origin;
 }
-
-static inline int is_zero(uint64_t key) { return (key & ~DOCUMENT_MASK) == ZERO_KEY; }
 
 /* Leave each chosen document's key in spare[document], and mark every document that has one. */
 static void find_chosen(Search *search, const int32_t *chosen, int64_t count) {
@@ -53,7 +51,7 @@ static void lay_out_buckets(Tally *tally, const int32_t *chosen, const double *w
     }
     if (!worst) best = worst = ZERO_KEY;
     int shift = bit_length(worst - best) - (BUCKET_BITS - 1);
-    tally->shift = shift > DOCUMENT_BITS ? shift : DOCUMENT_BITS;
+    tally->shift = shift > SPARE_BITS ? shift : SPARE_BITS;
     tally->origin = (best >> tally->shift) - 1;
     tally->last = (worst >> tally->shift) + 1;
     memset(tally->chosen, 0, sizeof tally->chosen);
@@ -83,53 +81,57 @@ static void tally_keys(Tally *restrict tally, Search *search) {
     sort_keys(keys, search->spare, close);
 }
 
-/* Leave in spare[w] the number of marks before word w. */
-static void count_marks(Search *search) {
-    uint64_t marked = 0;
-    for (int64_t word = 0; word <= search->file->documents / 64; word++) {
-        search->spare[word] = marked;
-        marked += (uint64_t)count_bits(search->marks[word]);
-    }
+static Standing standing_of_zero(const Search *search, const Tally *tally, int32_t document) {
+    int64_t earlier = document - count_before(search->marks, search->marks_before, (uint32_t)document);
+    return (Standing){tally->positive, tally->positive + earlier, tally->positive + tally->zeros};
 }
 
-typedef struct {
-    int64_t rank, first, last;
-} Place;
-
-static Place place_of(const Search *search, const Tally *tally, double word, int32_t document) {
-    int64_t zeros = search->file->documents - search->key_count;
-    if (word == 0) {
-        uint64_t earlier = search->marks[document / 64] & ((UINT64_C(1) << document % 64) - 1);
-        int64_t unmarked = document - (int64_t)search->spare[document / 64] - count_bits(earlier);
-        return (Place){tally->positive + unmarked + 1, tally->positive + 1, tally->positive + zeros};
-    }
-    uint64_t tie = key_of(word, 0);
-    int64_t ahead = tally->ahead[bucket_of(tally, tie)] + (word < 0 ? zeros : 0);
-    return (Place){
-        ahead + keys_before(search->keys, tally->close, tie + (uint64_t)document) + 1,
-        ahead + keys_before(search->keys, tally->close, tie) + 1,
-        ahead + keys_before(search->keys, tally->close, tie + DOCUMENT_MASK + 1),
+static Standing standing_of(const Search *search, const Tally *tally, uint64_t key) {
+    Standing ones = standing_among_ones(search, key);
+    int64_t ahead = tally->ahead[bucket_of(tally, key)] + (key > ZERO_KEY ? tally->zeros : 0);
+    return (Standing){
+        ahead + ones.better + keys_before(search->keys, tally->close, key & ~DOCUMENT_MASK),
+        ahead + ones.before + keys_before(search->keys, tally->close, key),
+        ahead + ones.as_good + keys_before(search->keys, tally->close, (key | DOCUMENT_MASK) + 1),
     };
+}
+
+/* Give the chosen documents' words, and get ready to say where they stand. */
+static void survey(Search *search, Tally *tally, const int32_t *chosen, double *words,
+                   int64_t count) {
+    int any_zero = 0;
+    find_chosen(search, chosen, count);
+    for (int64_t i = 0; i < count; i++) {
+        words[i] = correlation_of(search->spare[chosen[i]]) + word_if_one(search, chosen[i]);
+        any_zero |= words[i] == 0;
+    }
+    lay_out_buckets(tally, chosen, words, count);
+    tally_keys(tally, search);
+    int64_t ones = count_ones(search);
+    tally->positive += ones;
+    tally->zeros = search->file->documents - search->key_count - ones;
+    if (!any_zero) return;
+    mark_ones(search);
+    search->loops->count_before_words(search->marks, search->file->documents / 64 + 1, search->marks_before);
 }
 
 int search_places(Search *search, int64_t first, int64_t end, const int64_t *starts,
                   const int32_t *chosen, int32_t *ranks, int32_t *firsts, int32_t *lasts,
                   double *correlations) {
     for (int64_t request = first; request < end; request++) {
-        int64_t start = starts[request], stop = starts[request + 1];
-        if (!find_keys(search, request, search->file->documents, UINT64_MAX)) return 0;
-        find_chosen(search, chosen + start, stop - start);
-        for (int64_t i = start; i < stop; i++)
-            correlations[i] = correlation_of(search->spare[chosen[i]]);
+        int64_t start = starts[request], count = starts[request + 1] - start;
+        if (!plan_request(search, request)) return 0;
+        if (count <= FEW_CHOSEN) set_ones_aside(search);
+        if (!find_keys(search, search->file->documents, UINT64_MAX)) return 0;
         Tally tally;
-        lay_out_buckets(&tally, chosen + start, correlations + start, stop - start);
-        tally_keys(&tally, search);
-        count_marks(search);
-        for (int64_t i = start; i < stop; i++) {
-            Place place = place_of(search, &tally, correlations[i], chosen[i]);
-            ranks[i] = (int32_t)place.rank;
-            firsts[i] = (int32_t)place.first;
-            lasts[i] = (int32_t)place.last;
+        survey(search, &tally, chosen + start, correlations + start, count);
+        for (int64_t i = start; i < start + count; i++) {
+            uint64_t key = key_of(correlations[i], (uint32_t)chosen[i]);
+            Standing standing = is_zero(key) ? standing_of_zero(search, &tally, chosen[i])
+                                             : standing_of(search, &tally, key);
+            ranks[i] = (int32_t)standing.before + 1;
+            firsts[i] = (int32_t)standing.better + 1;
+            lasts[i] = (int32_t)standing.as_good;
         }
     }
     return 1;

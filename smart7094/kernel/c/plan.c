@@ -1,5 +1,6 @@
 /* The quickest way of summing that is sure to give the 7094's words for one request. */
 #include "bits.h"
+#include "hints.h"
 #include "search.h"
 
 /* Returns 0 if any document's denominator would overflow, matched or not. */
@@ -28,6 +29,7 @@ static void list_terms(Search *search, const int32_t *concepts, const double *we
             .weight = weights[i],
             .most_units = file->most_units[concepts[i]],
         };
+        PREFETCH(file->postings, start[0] * file->posting_bytes);
     }
 }
 
@@ -50,6 +52,27 @@ static int try_counting(Search *search, const double *weights, int64_t count) {
     double odd = odd_part(of_documents) * (overlap ? 1 : odd_part(of_request));
     return reach <= INT16_MAX && reach * odd < EXACT_INTEGERS && search->unit >= SMALLEST_WORD &&
            search->unit * reach < PAST_LARGEST_WORD;
+}
+
+/* Round positive weights up to counts and forget negative ones. No sum then exceeds its count. */
+static int try_overstating(Search *search) {
+    Term *terms = search->terms, *end = terms + search->term_count;
+    double reach = 0, rounding = 0;
+    for (Term *term = terms; term < end; term++) {
+        reach += term->weight > 0 ? term->weight * term->most_units : 0;
+        rounding += term->most_units;
+    }
+    if (search->mode == OVERLAP || !reach || rounding > INT16_MAX / 4) return 0;
+    double of_request = reach / (INT16_MAX - 1 - rounding);
+    for (Term *term = terms; term < end; term++)
+        term->multiple = term->weight > 0 ? (int32_t)(term->weight / of_request) + 1 : 0;
+    search->unit = search->file->unit * of_request;
+    return 1;
+}
+
+static void list_counted(Search *search) {
+    for (const Term *term = search->terms; term < search->terms + search->term_count; term++)
+        if (term->multiple) search->counted[search->counted_count++] = *term;
 }
 
 /* Every sum is a multiple of the least share's last bit, so 53 bits hold it if it is under 2^26
@@ -87,6 +110,10 @@ int plan_request(Search *search, int64_t request) {
     list_terms(search, requests->indices + start, weights, count);
     if (try_counting(search, weights, count)) search->summing = COUNTED;
     else search->summing = is_tame(search) ? TAME : CAREFUL;
-    if (search->summing == TAME && search->file->unit) tabulate_shares(search);
+    int tabulated = search->summing == TAME && search->file->unit;
+    if (tabulated) tabulate_shares(search);
+    search->counted_count = 0;
+    if (search->summing == COUNTED || (tabulated && try_overstating(search))) list_counted(search);
+    search->ones_from = NO_SLOT;
     return measure_request(search, weights, count);
 }

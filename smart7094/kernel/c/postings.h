@@ -32,6 +32,15 @@ static inline void store_wide(uint8_t *at, int bytes, uint64_t posting) {
     for (int i = 0; i < bytes; i++) at[i] = (uint8_t)(posting >> 8 * i);
 }
 
+static inline uint64_t load_posting(const uint8_t *at, int bytes) {
+    return bytes == NARROW_BYTES ? *(const uint32_t *)at : load_wide(at, bytes);
+}
+
+static inline double weight_of(const Inverted *file, uint64_t posting) {
+    if (!file->unit) return wide_weight(posting);
+    return file->unit * (int32_t)(posting & ((UINT32_C(1) << file->weight_bits) - 1));
+}
+
 /* The greatest number that divides every weight, or 0 if some weight is over `most` of it. */
 double common_unit(const double *weights, int64_t count, double most);
 

@@ -7,10 +7,13 @@
 #include "postings.h"
 #include "search_api.h"
 
-#ifndef BLK
-#define BLK 16384
-#endif
-enum { BLOCK = BLK, BATCH = 256, TABLE_ROOM = 8192 };
+enum {
+    BLOCK = 8192,      /* slots summed at once, so that their sums stay in the nearest cache */
+    BATCH = 256,       /* numerators divided at once */
+    TABLE_ROOM = 8192, /* shares tabulated for one request */
+    PARTS = 10,
+    NO_SLOT = INT32_MAX
+};
 
 /* A concept of the request, and its postings. */
 typedef struct {
@@ -31,9 +34,10 @@ typedef enum {
 typedef struct {
     void (*sweep)(Search *search);
     void (*list_unmarked)(const uint64_t *marks, int64_t count, int32_t *numbers);
+    uint32_t (*count_before_words)(const uint64_t *set, int64_t words, uint32_t *before);
 } Loops;
 
-extern const Loops portable_loops;
+const Loops *portable_loops(void);
 const Loops *vector_loops(void); /* NULL if this machine has none */
 
 struct Search {
@@ -41,10 +45,13 @@ struct Search {
     const Rows *requests;
     const Loops *loops;
     Mode mode;
+    void *parts[PARTS]; /* all that was allocated for the fields below */
 
     /* The plan. */
     Term *terms;
     int64_t term_count;
+    Term *counted; /* unless sums are COUNTED, these only overstate them */
+    int64_t counted_count;
     Summing summing;
     double size; /* the request's sum of squares, or for overlap its total */
     double root; /* of the size */
@@ -58,7 +65,10 @@ struct Search {
     int64_t wanted, prune_at;
     int spilled;
 
-    uint64_t *marks; /* a bit a document */
+    /* A bit a document, and a bit a slot (ones.h), each with its counts before every word. */
+    uint64_t *marks, *ones;
+    uint32_t *marks_before, *ones_before;
+    uint32_t ones_from; /* the first slot that may be set aside */
 
     /* A block's sums, which are zeros between blocks, and those that wait to become keys. */
     int16_t *counts;
@@ -72,12 +82,24 @@ struct Search {
 /* Returns 0 if the request's denominators overflow. */
 int plan_request(Search *search, int64_t request);
 
-/* Find the keys of a request, or at least the best `wanted` of those within `bound`. Keys are only
- * ever dropped for a positive bound. Returns 0 if a number overflowed. */
-int find_keys(Search *search, int64_t request, int64_t wanted, uint64_t bound);
+/* Find the planned request's keys, or at least the best `wanted` of those within `bound`. Keys are
+ * only ever dropped for a positive bound. Returns 0 if a number overflowed. */
+int find_keys(Search *search, int64_t wanted, uint64_t bound);
 
 /* Tighten the bound to the best `wanted` keys so far. */
 void prune_keys(Search *search);
+
+/* Move a term to its first posting from this slot on, past any blocks that it sat out. */
+static inline const uint8_t *seek(const Inverted *file, Term *term, uint32_t slot) {
+    const int bytes = file->posting_bytes;
+    const uint64_t first = (uint64_t)slot << file->weight_bits;
+    if (term->next == term->end || load_posting(term->next, bytes) >= first) return term->next;
+    for (int64_t left = (term->end - term->next) / bytes; left > 1; left -= left / 2) {
+        const uint8_t *middle = term->next + left / 2 * bytes;
+        term->next = load_posting(middle, bytes) < first ? middle : term->next;
+    }
+    return term->next += bytes;
+}
 
 /* What a document's weight adds to the numerator. */
 static inline double share_of(Mode mode, double request_weight, double weight) {

@@ -16,7 +16,9 @@ typedef struct {
     int logical;
 } Weighting;
 
+enum { WEIGH_SCRATCH = 16384 }; /* doubles */
+
 /* Keep in `vectors`, which has room for every entry, the concepts whose byte in `wanted` is 1, and
  * give each whole vector's sums. Returns the number of the first malformed row, or else -1. */
 int64_t weigh_rows(const Partials *partials, const Weighting *weighting, const uint8_t *wanted,
-                   Rows *vectors, double *squares, double *totals);
+                   Rows *vectors, double *squares, double *totals, double *scratch);

@@ -1,0 +1,28 @@
+C     RANK N DOCUMENTS BY THEIR CORRELATIONS R, BEST FIRST, INTO LIST.
+C     TIES STAY IN DOCUMENT ORDER (ISR-13 A-1).
+      SUBROUTINE SORT (N, R, LIST)
+      DIMENSION R(N), LIST(N)
+      DO 40 I = 1, N
+      J = I
+   10 IF (J - 1) 40, 40, 20
+   20 K = LIST(J - 1)
+      IF (R(K) - R(I)) 30, 40, 40
+   30 LIST(J) = K
+      J = J - 1
+      GO TO 10
+   40 LIST(J) = I
+      RETURN
+      END
+C
+C     THE MEAN OF THE RANKS THAT DOCUMENT K SHARES WITH ITS TIES.
+      FUNCTION AVRANK (N, R, K)
+      DIMENSION R(N)
+      AVRANK = 0.5
+      DO 30 I = 1, N
+      IF (R(I) - R(K)) 30, 10, 20
+   10 AVRANK = AVRANK + 0.5
+      GO TO 30
+   20 AVRANK = AVRANK + 1.0
+   30 CONTINUE
+      RETURN
+      END
