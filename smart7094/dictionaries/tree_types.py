@@ -22,7 +22,7 @@ class TreeType:
         if len(given) > len(self.nodes):
             cause = f"this type has {len(self.nodes)} nodes, and the card has {len(given)}"
             raise InputError(place.fault(cause, "Remove a node, or choose another type."))
-        nodes = []
+        nodes: list[Node] = []
         for own, node in zip_longest(self.nodes, given, fillvalue=Node()):
             if node.governor and node.dependence() != own.dependence():
                 cause = f"node {len(nodes) + 1} of this type is not {node.dependence()}"

@@ -1,0 +1,1 @@
+"""Syntactic phrases: dependency trees, their sources, and the matching of criterion trees."""
