@@ -16,7 +16,7 @@ _HIT_COLUMNS = ("Rank", "Document", "Correlation")
 
 
 def measure_text(value: float) -> str:
-    return f_field(value, 6, 4).strip()
+    return f_field(value, 7, 4).strip()
 
 
 def run_title(run: RunResult) -> str:
