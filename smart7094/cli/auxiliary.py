@@ -85,6 +85,9 @@ def thes(
         str | None, Option("--library", metavar="TAPE", help="Report on this thesaurus instead.")
     ] = None,
     draft: Annotated[bool, Option("--draft", help="Group associated stems into classes.")] = False,
+    discriminator: Annotated[
+        bool, Option("--discriminator", help="Keep only the words that discriminate.")
+    ] = False,
     spec: options.Spec = "",
     tape: options.Tapes = None,
     form: options.Form = Format.LISTING,
@@ -103,19 +106,26 @@ def thes(
             most_concepts=most_concepts or given.most_concepts,
             fewest_occurrences=fewest_occurrences or given.fewest_occurrences,
         )
-        if library is not None:
-            survey = program.survey_thesaurus(
-                given, mount_library(library, report).thesaurus, report
-            )
+        if discriminator or (given.specification.on("DISCRM") and not (library or draft)):
+            if library is not None or draft:
+                cause = "a discriminator dictionary is made from the text alone"
+                raise refusal(cause, "Leave out --library and --draft.")
+            thesaurus, printouts = program.discriminate(given, report)
+            kind = "DISCRIMINATOR DICTIONARY"
         else:
-            survey = (program.survey_draft if draft else program.survey_null)(given, report)
+            if library is not None:
+                thesaurus = mount_library(library, report).thesaurus
+                survey = program.survey_thesaurus(given, thesaurus, report)
+            else:
+                survey = (program.survey_draft if draft else program.survey_null)(given, report)
+            thesaurus = survey.lookup.thesaurus
+            kind = "DRAFT THESAURUS" if draft else "NULL DICTIONARY"
+            printouts = survey_sheets(survey) if draft or library else frequency_sheets(survey)
     if output is not None and output.lower().endswith(".tape"):
-        write_library(output, Library(survey.lookup.thesaurus))
+        write_library(output, Library(thesaurus))
     elif output is not None:
-        note = f"A {'DRAFT THESAURUS' if draft else 'NULL DICTIONARY'}, MADE BY THES."
-        write_bytes(output, thesaurus_deck(survey.lookup.thesaurus, [note]).encode())
+        write_bytes(output, thesaurus_deck(thesaurus, [f"A {kind}, MADE BY THES."]).encode())
     if output != STANDARD_STREAM:
-        printouts = survey_sheets(survey) if draft or library else frequency_sheets(survey)
         show(render_printouts("THES", printouts, form, screen()))
 
 

@@ -11,6 +11,7 @@ class Entry:
     """`name` is the user's own. `citation` is shown with answers and is not indexed.
 
     With `punched`, `citation` and the lines of `text` are a deck's cards, and are copied.
+    With `boolean`, `text` is a request of AND, OR and NOT.
     """
 
     name: str
@@ -18,6 +19,7 @@ class Entry:
     title: str = ""
     citation: tuple[str, ...] = ()
     punched: bool = False
+    boolean: bool = False
 
 
 @dataclass(frozen=True)

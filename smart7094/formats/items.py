@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 
+from smart7094.formats.boolean_requests import is_boolean_file, read_boolean_file
 from smart7094.formats.bundles import Bundle
 from smart7094.formats.dot_tagged import is_dot_tagged, read_dot_tagged
 from smart7094.formats.entry import NO_CHOICE, Columns, Entry, Role, bare_name
@@ -65,6 +66,8 @@ def _read_marked(source: Source, role: Role) -> list[Entry] | None:
     """The formats whose marks no ordinary text has."""
     if is_dot_tagged(source):
         return read_dot_tagged(source)
+    if role == "request" and is_boolean_file(source):
+        return read_boolean_file(source)
     if is_deck(source):
         return read_deck(source, role)
     if is_trec(source):

@@ -24,7 +24,8 @@ _AFTER_TITLE = re.compile(r"[^\sA-Z0-9]{0,4}?[ \t]*+(?:[.?!]++(?![A-Z0-9])|\n|$)
 def punch_job(collection: Collection, specification: str = "") -> str:
     """The whole deck as text, in the 48 characters and columns 1-72."""
     judged = collection.judgments is not None
-    cards = punch_specification(f"ANSWER SHORT {'SCORES ' * judged}{specification}")
+    match = "MATCH BOOLE " * any(request.boolean for request in collection.requests)
+    cards = punch_specification(f"ANSWER SHORT {'SCORES ' * judged}{match}{specification}")
     hyphens = Hyphens(f"{document.title}\n\n{document.text}" for document in collection.documents)
     requests = _punch_items("*FIND", collection.requests, hyphens, cards)
     documents = _punch_items("*TEXT", collection.documents, hyphens, cards)

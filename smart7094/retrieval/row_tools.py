@@ -19,6 +19,13 @@ def nonzero(rows: SparseRows, data: Reals) -> SparseRows:
     return rows.with_data(data).keep(data != 0)
 
 
+def rows_of(lists: Sequence[Numbers], columns: int) -> SparseRows:
+    """A row of ones for each ascending list."""
+    members = np.concatenate([NO_DOCUMENTS, *lists])
+    offsets = offsets_of([len(each) for each in lists])
+    return SparseRows(offsets, members, np.ones(len(members)), columns)
+
+
 def lengths(rows: SparseRows) -> Reals:
     return sqrt(sums(rows).squares)
 
@@ -39,11 +46,11 @@ def summed(
     form: Callable[[SparseRows], SparseRows] = lambda rows: rows,
 ) -> SparseRows:
     """For each list of documents, the sum of their vectors in that form, in deck order."""
-    numbers = np.concatenate([NO_DOCUMENTS, *map(np.sort, chosen)])
-    places = np.arange(len(numbers), dtype=np.int32)
-    offsets = offsets_of([len(each) for each in chosen])
-    choice = SparseRows(offsets, places, np.ones(len(numbers)), len(numbers))
-    return product(choice, form(documents.take(numbers)))
+    picked = rows_of([np.sort(each) for each in chosen], len(documents))
+    # Only the documents picked are put into the form, and so they are numbered afresh.
+    places = np.arange(len(picked.data), dtype=np.int32)
+    choice = SparseRows(picked.indptr, places, picked.data, len(places))
+    return product(choice, form(documents.take(picked.indices)))
 
 
 def weights_at(rows: SparseRows, entries: SparseRows) -> Reals:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from smart7094.analysis.discrimination import Discrimination
 from smart7094.analysis.document_tape import TapeFile
 from smart7094.analysis.looked_up import LookedUp
 from smart7094.analysis.lookup import LookUp
@@ -39,6 +40,7 @@ class Common:
     library: Library | None = None  # TAPES, or else LOOKUP
     tape_file: TapeFile | None = None  # TAPES
     scan: Scan = field(init=False)  # TEXT
+    discrimination: Discrimination | None = None  # DISCRM
     lookup: LookUp = field(init=False)  # LOOKUP
     partials: PartialRows = field(init=False)  # LOOKUP and the phrase links, of English items
     provenance: Provenance = field(init=False)  # likewise
@@ -54,7 +56,6 @@ class Common:
     withheld: dict[int, Numbers] = field(default_factory=dict)  # SEARCH and FEEDBK
     frozen: dict[int, Numbers] = field(default_factory=dict)  # FEEDBK
     ranking: Ranking = field(init=False)  # CORREL or BOOLE, and GROUPS
-    cutoff: float | None = None  # ANSWER, unless QUOTA cuts by counts
     answers: list[Ranked] = field(default_factory=list)  # ANSWER
     best: list[Ranked] = field(default_factory=list)  # ANSWER
     sponsored: list[tuple[dict[int, Sponsor], Places]] = field(default_factory=list)  # DOCDOC

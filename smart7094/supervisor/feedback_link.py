@@ -7,12 +7,12 @@ import numpy as np
 
 from smart7094.evaluation.measures import Measures
 from smart7094.kernel.rows import Numbers
-from smart7094.machine.fields import f_field
 from smart7094.retrieval.frozen import freeze
 from smart7094.retrieval.ranking import NO_DOCUMENTS, Ranked, Ranking, joined
 from smart7094.retrieval.term_weights import Known
 from smart7094.supervisor.common import Common
 from smart7094.supervisor.judge import Judge, Question, Shown
+from smart7094.supervisor.performance_links import figures
 from smart7094.supervisor.search_links import current_ranking, scores_of
 from smart7094.supervisor.weighting_links import alteration, altered, weighted
 from smart7094.support.faults import counted, refusal
@@ -146,4 +146,4 @@ def _averages(measured: list[Measures]) -> tuple[str, ...]:
         return "", "", ""
     mean = Measures.average(measured)
     values = mean.normalized_recall, mean.normalized_precision, fmean(mean.precision_at_recall)
-    return tuple(f_field(value, 6, 4).strip() for value in values)
+    return figures(values)

@@ -47,7 +47,8 @@ def check_methods(specification: Specification, report: Report) -> None:
                 report.error(second.place.fault(cause, mend))
     for one, others in _OVERRIDDEN:
         for other in others:
-            if asks(specification, one) and _moved(specification, other):
+            # CUTRD 0.0 asks only that a document match at all, which no method gainsays.
+            if asks(specification, one) and _moved(specification, other) and specification[other]:
                 cause = f"{other} does nothing with {one}"
                 report.warn(specification.fault(other, cause, f"Remove {other}."))
     _check_weights(specification, report)

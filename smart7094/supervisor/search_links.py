@@ -59,11 +59,12 @@ def choose_answers(common: Common) -> str:
     cutoff = specification.real("CUTRD")
     if specification.on("ALLANS"):
         cutoff = cutoff_for_total(ranking, specification.integer("ALLANS"))
+    elif specification["MATCH"] == "BOOLE":
+        cutoff = 0.0
     elif specification.on("TERMWT") and "CUTRD" not in specification:
         # Summed weights have no fixed scale, and only a natural cut-off at 0.
         cutoff, most = 0.0, most or depth
     deepest = ranking.best(max(depth, most))
-    common.cutoff = cutoff
     common.best = [head(ranked, depth) for ranked in deepest]
     common.answers = [
         head(ranked, min(ranking.count_above(request, ranked[1], cutoff), most or depth))

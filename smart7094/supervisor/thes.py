@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from smart7094.analysis.discrimination import Discrimination
 from smart7094.analysis.draft import draft_thesaurus
 from smart7094.analysis.lookup import LookUp
 from smart7094.analysis.survey import Survey
@@ -18,10 +19,12 @@ from smart7094.deck.texts import Texts
 from smart7094.dictionaries.null import null_dictionary
 from smart7094.dictionaries.thesaurus import Thesaurus
 from smart7094.machine.fields import read_integer
+from smart7094.supervisor.discriminator_link import discrimination_sheets
 from smart7094.supervisor.mounts import deck_on_tape
 from smart7094.supervisor.vector_links import associate_as_specified
 from smart7094.support.faults import Fault, Report, counted
 from smart7094.support.files import PathName
+from smart7094.support.printout import Printout
 
 _CONTROL_FIELDS = ((1, 5), (6, 10), (11, 13))
 
@@ -84,6 +87,14 @@ def survey_draft(given: ThesInput, report: Report) -> Survey:
     counts = Vectors(null.lookup.partials(), columns).rows
     draft = draft_thesaurus(null, associate_as_specified(counts, given.specification)[1])
     return Survey(LookUp.of(null.lookup.scan, draft))
+
+
+def discriminate(given: ThesInput, report: Report) -> tuple[Thesaurus, list[Printout]]:
+    if given.most_concepts or given.fewest_occurrences or "LOOKUP" in given.specification:
+        cause = "the discriminator dictionary has its own steps, and heeds no LOOKUP or limit"
+        report.warn(Fault(cause, "Remove them.", given.documents.deck.file))
+    found = Discrimination.of(given.documents.scan(report))
+    return found.thesaurus(), discrimination_sheets(found)
 
 
 def _control_card(deck: Deck, number: int, report: Report) -> list[int | None]:
