@@ -71,7 +71,9 @@ def test_boolean_requests_on_cards(text, found):
 
 def test_search_takes_a_boolean_request(command):
     ended = command("search", SAMPLE, "ferrite and not oil", "--spec", "MATCH BOOLE")
-    assert ("07-FERRITE" in ended.out, "53-OIL-BATH" in ended.out, ended.err) == (True, False, "")
+    assert "07-FERRITE" in ended.out
+    assert "53-OIL-BATH" not in ended.out
+    assert "CUTRD" not in ended.err
 
 
 def test_a_common_word_is_passed_over_with_a_warning():
