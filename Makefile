@@ -28,6 +28,7 @@ $(BIN)/python:
 
 $(VENV)/.built: $(BUILD_INPUTS) | $(BIN)/python
 	$(INSTALL) .
+	@$(BIN)/python -m compileall -q smart7094
 	@touch $@
 
 $(VENV)/.extra-%: pyproject.toml | $(VENV)/.built
