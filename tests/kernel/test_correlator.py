@@ -9,7 +9,7 @@ import pytest
 from fortran_ref import correlation, sort
 from smart7094.kernel import algebra, batches
 from smart7094.kernel.correlator import Correlator
-from smart7094.kernel.rows import SparseRows
+from smart7094.kernel.rows import SparseRows, offsets_of
 from smart7094.machine.floating import SpillError
 from tests.kernel.samples import WEIGHTS, rows_of, values_of, words_of
 
@@ -111,6 +111,35 @@ def test_collections_of_many_blocks_in_threads(
     correlator = Correlator(originals.take(copies))
     for _ in each_instruction_set():
         assert_every_answer(correlator, requests, mode, values, orders, random, threads=3)
+
+
+@pytest.mark.parametrize("kind", ["twelves", "thousands", "negative"])
+def test_millions_of_documents_leave_fewer_bits_for_a_weight(kind):
+    random, count = Random(kind), 2**21 + 1
+    filled, requests = rows_of(random, kind, 30, 6), rows_of(random, "twelves", 3, 6)
+    numbers = [*sorted(random.sample(range(count - 1), 29)), count - 1]
+    lengths = np.zeros(count, np.int64)
+    lengths[numbers] = np.diff(filled.indptr)
+    correlator = Correlator(SparseRows(offsets_of(lengths), filled.indices, filled.data, 6))
+    expected = reference_words(requests, filled, "cosine")
+    for found, words in zip(correlator.correlations(requests), expected, strict=True):
+        assert found[numbers].tolist() == values_of(words)
+        assert np.count_nonzero(found) == np.count_nonzero(words)
+
+
+@pytest.mark.parametrize(("mode", "sign"), [("cosine", 1), ("inner", 1), ("inner", -1)])
+def test_every_answer_refuses_an_overflow(mode, sign):
+    correlator = Correlator(SparseRows.from_dicts([{0: 1}] * 1000 + [{0: 1e20}], 1))
+    requests = SparseRows.from_dicts([{0: sign * 1e20}], 1)
+    for answer in (
+        lambda: correlator.top(requests, 1, mode=mode),
+        lambda: correlator.above(requests, 0.5, mode=mode),
+        lambda: correlator.places(requests, [[0]], mode=mode),
+        lambda: next(correlator.rankings(requests, mode)),
+        lambda: next(correlator.correlations(requests, mode)),
+    ):
+        with pytest.raises(SpillError, match="overflow"):
+            answer()
 
 
 def test_places_agree_with_the_reference():

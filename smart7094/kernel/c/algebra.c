@@ -17,7 +17,8 @@ static Sums sums_of_row(const double *weights, int64_t count) {
 
 void rows_sums(const Rows *rows, double *squares, double *totals) {
     for (int64_t row = 0; row < rows->count; row++) {
-        Sums sums = sums_of_row(rows->data + rows->indptr[row], rows->indptr[row + 1] - rows->indptr[row]);
+        Sums sums =
+            sums_of_row(rows->data + rows->indptr[row], rows->indptr[row + 1] - rows->indptr[row]);
         squares[row] = sums.square;
         totals[row] = sums.total;
     }

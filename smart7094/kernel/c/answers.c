@@ -6,7 +6,8 @@
 static void write_keys(const uint64_t *keys, int64_t count, int32_t *documents,
                        double *correlations, int64_t at) {
     for (int64_t i = 0; i < count; i++) documents[at + i] = (int32_t)document_of(keys[i]);
-    for (int64_t i = 0; correlations && i < count; i++) correlations[at + i] = correlation_of(keys[i]);
+    for (int64_t i = 0; correlations && i < count; i++)
+        correlations[at + i] = correlation_of(keys[i]);
 }
 
 static void write_zeros(Search *search, int64_t count, int32_t *documents, double *correlations,
@@ -47,7 +48,8 @@ int search_top(Search *search, int64_t first, int64_t end, int64_t k, int32_t *d
 
 /* The last key whose correlation is strictly greater than the cutoff, which may be any double. */
 static uint64_t last_key_above(double cutoff) {
-    double word = fabs(cutoff) < PAST_LARGEST_WORD ? chop(cutoff) : copysign(PAST_LARGEST_WORD, cutoff);
+    double word =
+        fabs(cutoff) < PAST_LARGEST_WORD ? chop(cutoff) : copysign(PAST_LARGEST_WORD, cutoff);
     return word > cutoff ? key_of(word, DOCUMENT_MASK) : key_of(word, 0) - 1;
 }
 
@@ -67,7 +69,8 @@ int search_above(Search *search, int64_t first, int64_t end, double cutoff, int6
 }
 
 int search_correlations(Search *search, int64_t request, double *correlations) {
-    if (!plan_request(search, request) || !find_keys(search, search->file->documents, UINT64_MAX)) return 0;
+    if (!plan_request(search, request) || !find_keys(search, search->file->documents, UINT64_MAX))
+        return 0;
     for (int64_t i = 0; i < search->key_count; i++)
         correlations[document_of(search->keys[i])] = correlation_of(search->keys[i]);
     return 1;

@@ -39,7 +39,8 @@ static inline int has_bit(const uint64_t *set, uint32_t number) {
 /* The first member from `number` on, or any number from `end` on if there is none before that. */
 static inline int64_t next_bit(const uint64_t *set, int64_t number, int64_t end) {
     for (; number < end; number = (number | 63) + 1)
-        if (set[number / 64] >> number % 64) return number + lowest_bit(set[number / 64] >> number % 64);
+        if (set[number / 64] >> number % 64)
+            return number + lowest_bit(set[number / 64] >> number % 64);
     return end;
 }
 

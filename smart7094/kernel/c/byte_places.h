@@ -8,11 +8,11 @@
 
 /* Bit n, counting from 0, is past place i if the places up to i hold no more than n bits. */
 #define PAST(b, n, i) (BITS_IN((b) & ((2 << i) - 1)) <= n)
-#define PLACE(b, n)                                                                  \
-    (PAST(b, n, 0) + PAST(b, n, 1) + PAST(b, n, 2) + PAST(b, n, 3) + PAST(b, n, 4) + \
+#define PLACE(b, n)                                                                                \
+    (PAST(b, n, 0) + PAST(b, n, 1) + PAST(b, n, 2) + PAST(b, n, 3) + PAST(b, n, 4) +               \
      PAST(b, n, 5) + PAST(b, n, 6))
-#define PLACES_IN(b)                                     \
-    {PLACE(b, 0), PLACE(b, 1), PLACE(b, 2), PLACE(b, 3), \
+#define PLACES_IN(b)                                                                               \
+    {PLACE(b, 0), PLACE(b, 1), PLACE(b, 2), PLACE(b, 3),                                           \
      PLACE(b, 4), PLACE(b, 5), PLACE(b, 6), PLACE(b, 7)}
 
 #define FOR_4(F, b) F(b), F(b + 1), F(b + 2), F(b + 3)

@@ -6,8 +6,8 @@ static inline double unless_small(double value, double test) {
 }
 
 /* `sums` are the documents' labelled sums. */
-static inline void divide_batch(const Search *search, const uint64_t *sums,
-                                double *restrict words, int count) {
+static inline void divide_batch(const Search *search, const uint64_t *sums, double *restrict words,
+                                int count) {
     const double size = search->size;
     if (search->mode == COSINE)
         for (int i = 0; i < count; i++) {

@@ -44,7 +44,9 @@ static inline double chop(double value) {
 }
 
 /* The next double toward zero if `step` is 1. It undoes a rounding up, ahead of the cut. */
-static inline double lowered(double value, uint64_t step) { return double_of(bits_of(value) - step); }
+static inline double lowered(double value, uint64_t step) {
+    return double_of(bits_of(value) - step);
+}
 
 /* A sum that a double had to round. The 7094 loses an operand 54 places down altogether. */
 static inline double fad_far_apart(double a, double b) {
@@ -67,7 +69,8 @@ static inline double cut_product(double a, double b) {
 
 static inline double fmp(double a, double b) { return chop(cut_product(a, b)); }
 
-/* An inexact quotient lies too far from any 27-bit number to round to it. A divide check gives 0. */
+/* An inexact quotient lies too far from any 27-bit number to round to it. A divide check gives 0.
+ */
 static inline double fdp(double a, double b) { return b == 0 ? 0.0 : chop(a / b); }
 
 /* An odd 27-bit fraction is never an exact root, and is only ever reached by rounding up. */

@@ -14,17 +14,20 @@ void set_ones_aside(Search *search) {
         if (search->counted[i].multiple < 0) return;
     /* Empty documents come first, and correlate at 0. */
     while (from < documents && word_at(search, from) == 0) from += RUN;
-    if (from >= documents || isinf(word_at(search, from)) || word_at(search, documents - 1) == 0) return;
+    if (from >= documents || isinf(word_at(search, from)) || word_at(search, documents - 1) == 0)
+        return;
     search->ones_from = (uint32_t)from;
     memset(search->ones, 0, (size_t)(documents / RUN + 1) * RUN / 8);
 }
 
 int64_t count_ones(Search *search) {
     if (search->ones_from == NO_SLOT) return 0;
-    return search->loops->count_before_words(search->ones, search->file->documents / 64 + 1, search->ones_before);
+    return search->loops->count_before_words(search->ones, search->file->documents / 64 + 1,
+                                             search->ones_before);
 }
 
-/* No weight is negative, so every posting's document is marked. That is quicker than reading bits. */
+/* No weight is negative, so every posting's document is marked. That is quicker than reading bits.
+ */
 void mark_ones(Search *search) {
     if (search->ones_from == NO_SLOT) return;
     const int32_t *document = search->file->document;

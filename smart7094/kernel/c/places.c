@@ -82,7 +82,8 @@ static void tally_keys(Tally *restrict tally, Search *search) {
 }
 
 static Standing standing_of_zero(const Search *search, const Tally *tally, int32_t document) {
-    int64_t earlier = document - count_before(search->marks, search->marks_before, (uint32_t)document);
+    int64_t earlier =
+        document - count_before(search->marks, search->marks_before, (uint32_t)document);
     return (Standing){tally->positive, tally->positive + earlier, tally->positive + tally->zeros};
 }
 
@@ -112,7 +113,8 @@ static void survey(Search *search, Tally *tally, const int32_t *chosen, double *
     tally->zeros = search->file->documents - search->key_count - ones;
     if (!any_zero) return;
     mark_ones(search);
-    search->loops->count_before_words(search->marks, search->file->documents / 64 + 1, search->marks_before);
+    search->loops->count_before_words(search->marks, search->file->documents / 64 + 1,
+                                      search->marks_before);
 }
 
 int search_places(Search *search, int64_t first, int64_t end, const int64_t *starts,

@@ -55,7 +55,7 @@ void search_free(Search *search) {
 
 static void set_bound(Search *search, uint64_t bound) {
     search->bound = bound < ZERO_KEY ? bound : UINT64_MAX;
-    search->cutoff = bound < ZERO_KEY ? correlation_of(bound) * MARGIN : 0;
+    search->cutoff = bound < ZERO_KEY ? fmax(correlation_of(bound), SMALLEST_WORD) * MARGIN : 0;
 }
 
 void prune_keys(Search *search) {

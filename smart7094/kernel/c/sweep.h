@@ -46,11 +46,19 @@ static inline const uint64_t *sums_for(const Search *search) {
 #include "real_sums.h"
 #include "whole_sums.h"
 
+/* Real sums have one threshold a block, and norms grow fastest in the first slots. */
+static inline uint32_t block_size(const Search *search, uint32_t base) {
+    int bounded = search->cutoff || search->prune_at < search->file->documents;
+    if (search->summing == COUNTED || !bounded || base >= BLOCK) return BLOCK;
+    return base ? base : RUN;
+}
+
 static void sweep(Search *search) {
     const uint32_t documents = (uint32_t)search->file->documents;
     int fruitful = 0;
-    for (uint32_t base = 0; base < documents; base += BLOCK) {
-        uint32_t limit = base + BLOCK < documents ? base + BLOCK : documents;
+    for (uint32_t base = 0, limit; base < documents; base = limit) {
+        limit = base + block_size(search, base);
+        if (limit > documents) limit = documents;
         if (search->summing == COUNTED) {
             if (count_block(search, base, limit)) harvest_counts(search, base, limit);
         } else if (fruitful || !screened_out(search, base, limit)) {
@@ -69,7 +77,8 @@ static void list_unmarked(const uint64_t *marks, int64_t count, int32_t *numbers
         uint64_t word = ~marks[first / 64];
         UNROLLED
         for (uint32_t i = 0; i < 64; i += 8, word >>= 8) {
-            for (int j = 0; j < 8; j++) numbers[j] = byte_places[word & 0xFF][j] + (int32_t)(first + i);
+            for (int j = 0; j < 8; j++)
+                numbers[j] = byte_places[word & 0xFF][j] + (int32_t)(first + i);
             numbers += byte_bits[word & 0xFF];
         }
     }

@@ -22,8 +22,8 @@ static inline uint64_t bits_of_flags(__m256i low, __m256i high) {
     return (uint32_t)_mm256_movemask_epi8(bytes);
 }
 
-#define COMPARE_64(compare, counts, value)                                                      \
-    (bits_of_flags(compare(sixteen(counts, 0), value), compare(sixteen(counts, 1), value)) |    \
+#define COMPARE_64(compare, counts, value)                                                         \
+    (bits_of_flags(compare(sixteen(counts, 0), value), compare(sixteen(counts, 1), value)) |       \
      bits_of_flags(compare(sixteen(counts, 2), value), compare(sixteen(counts, 3), value)) << 32)
 
 static inline uint64_t equal_to(const int16_t *counts, int16_t value) {

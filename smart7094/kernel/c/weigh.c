@@ -25,7 +25,7 @@ static inline double of_source(const Weighting *weighting, int slot, int32_t fif
     return fmp(weighting->sources[slot % SLOTS_A_PART], fdp(chop(fifths), 5));
 }
 
-static inline double finally(const Weighting *weighting, double weight) {
+static inline double finished(const Weighting *weighting, double weight) {
     return weighting->logical && isfinite(weight) ? weight != 0 : weight;
 }
 
@@ -36,9 +36,10 @@ static void tabulate(const Weigher *weigher) {
     for (int32_t fifths = 0; fifths < SMALL_FIFTHS; fifths++)
         for (int slot = 0; slot < SLOTS; slot++) {
             if (slot % SLOTS_A_PART == SOURCES) continue;
-            double weight = fmp(weighting->parts[slot / SLOTS_A_PART], of_source(weighting, slot, fifths));
-            double final = finally(weighting, weight);
-            weigher->small[fifths][slot] = (Alone){running_of(final), weight, least_of(final)};
+            double weight =
+                fmp(weighting->parts[slot / SLOTS_A_PART], of_source(weighting, slot, fifths));
+            double finish = finished(weighting, weight);
+            weigher->small[fifths][slot] = (Alone){running_of(finish), weight, least_of(finish)};
         }
 }
 
@@ -64,12 +65,13 @@ static inline double weigh_concept(const Weigher *weigher, int64_t *at, int64_t 
     *at += count;
     int in_title_and_body = count == 2 && (keys[0] ^ keys[1]) >= SLOTS_A_PART;
     if (!in_title_and_body || (fifths[0] | fifths[1]) >= SMALL_FIFTHS)
-        return finally(weigher->weighting, weigh_entries(weigher, first, *at));
-    return finally(weigher->weighting, fad(weigher->small[fifths[0]][keys[0] % SLOTS].weight,
-                                           weigher->small[fifths[1]][keys[1] % SLOTS].weight));
+        return finished(weigher->weighting, weigh_entries(weigher, first, *at));
+    return finished(weigher->weighting, fad(weigher->small[fifths[0]][keys[0] % SLOTS].weight,
+                                            weigher->small[fifths[1]][keys[1] % SLOTS].weight));
 }
 
-static inline int64_t keep(const Weigher *weigher, int64_t filled, uint32_t concept, double weight) {
+static inline int64_t keep(const Weigher *weigher, int64_t filled, uint32_t concept,
+                           double weight) {
     weigher->vectors->indices[filled] = (int32_t)concept;
     weigher->vectors->data[filled] = weight;
     return filled + (weight != 0);
@@ -89,7 +91,9 @@ static Sums weigh_row(const Weigher *weigher, int64_t row) {
             const Alone *alone = &weigher->small[fifths[at++]][key % SLOTS];
             running = add_quickly(running, alone->running);
             least = least < alone->least ? least : alone->least;
-            if (wanted[concept]) filled = keep(weigher, filled, concept, finally(weigher->weighting, alone->weight));
+            if (wanted[concept])
+                filled =
+                    keep(weigher, filled, concept, finished(weigher->weighting, alone->weight));
         } else {
             double weight = weigh_concept(weigher, &at, end);
             running = add_quickly(running, running_of(weight));
@@ -100,7 +104,8 @@ static Sums weigh_row(const Weigher *weigher, int64_t row) {
     weigher->vectors->indptr[row + 1] = filled;
     if (were_exact(sums_of(running), least)) return sums_of(running);
     Sums sums = {0, 0};
-    for (int64_t at = start; at < end;) sums = add_carefully(sums, weigh_concept(weigher, &at, end));
+    for (int64_t at = start; at < end;)
+        sums = add_carefully(sums, weigh_concept(weigher, &at, end));
     return sums;
 }
 
@@ -109,7 +114,8 @@ static int well_formed(const Partials *partials, int64_t row, int64_t columns) {
     if (start < 0 || end < start || end > partials->entries) return 0;
     if (start == end) return 1;
     const int32_t *keys = partials->keys;
-    int faults = keys[start] < 0 || (keys[start] & 3) == SOURCES || keys[end - 1] / SLOTS >= columns;
+    int faults =
+        keys[start] < 0 || (keys[start] & 3) == SOURCES || keys[end - 1] / SLOTS >= columns;
     for (int64_t i = start + 1; i < end; i++)
         faults |= (keys[i] <= keys[i - 1]) | ((keys[i] & 3) == SOURCES);
     return !faults;

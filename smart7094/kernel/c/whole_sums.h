@@ -64,7 +64,8 @@ static inline int16_t peak_of_run(const int16_t *counts) {
 }
 
 /* Take the counts above the floor or, if that is 0, all that are not 0. */
-static inline void harvest_run(Search *search, const int16_t *counts, uint32_t first, int16_t floor) {
+static inline void harvest_run(Search *search, const int16_t *counts, uint32_t first,
+                               int16_t floor) {
     int32_t *slots = search->slots + search->pending;
     double *numerators = search->numerators + search->pending, unit = search->unit;
     const uint64_t *sums = sums_for(search) + first;
@@ -91,7 +92,8 @@ APART static void harvest_counts(Search *search, uint32_t base, uint32_t limit) 
         const int16_t *counts = search->counts + (first - base);
         int16_t floor = floor_of_run(search, first, inverse);
         if (first >= search->ones_from) {
-            for (uint32_t i = 0; i < RUN; i += 64) search->ones[(first + i) / 64] = equal_to(counts + i, 1);
+            for (uint32_t i = 0; i < RUN; i += 64)
+                search->ones[(first + i) / 64] = equal_to(counts + i, 1);
             floor = 1;
         } else if (floor && peak_of_run(counts) <= floor) continue;
         harvest_run(search, counts, first, floor);
