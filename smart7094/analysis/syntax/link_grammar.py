@@ -12,7 +12,7 @@ from typing import Any
 
 from cffi import FFI
 
-LINKAGES_SAMPLED = 1000
+LINKAGES_SAMPLED = 300
 LINKAGES_KEPT = 50
 BACKSTOP_SECONDS = 60
 

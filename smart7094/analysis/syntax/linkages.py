@@ -120,7 +120,9 @@ class _Reading:
 
     def _follow_links(self) -> None:
         verb_of = {link.left: link.right for link in self._of(_SUBJECTS)}
-        for link in sorted(self.links, key=lambda link: link.type in _WEAK):
+        for link in sorted(
+            self.links, key=lambda link: link.type in _WEAK and not self._role(link)
+        ):
             left, right = link.left, link.right
             if link.type in _TO_A_CLAUSE:
                 right = verb_of.get(right, right)

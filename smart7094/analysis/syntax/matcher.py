@@ -31,9 +31,7 @@ class TooManyTrialsError(Exception):
 
 def matches(nodes: Sequence[Node], parse: Parse, concepts: Concepts) -> Iterator[tuple[int, ...]]:
     """Each way of giving every node of a tree a different node of the parse."""
-    fitting = [
-        [each for each in parse.governors if _fits(node, each, parse, concepts)] for node in nodes
-    ]
+    fitting = [_fitting(node, parse, concepts) for node in nodes]
     order, chosen, trials = _from_the_root(nodes), [-1] * len(nodes), iter(range(MOST_TRIALS))
 
     def extend(done: int) -> Iterator[tuple[int, ...]]:
@@ -77,19 +75,19 @@ def credits(tree: Tree, match: Sequence[int], concepts: Concepts) -> list[Credit
     return found
 
 
-def _fits(node: Node, candidate: int, parse: Parse, concepts: Concepts) -> bool:
-    own, role = _concepts_of(candidate, concepts), parse.roles.get(candidate)
-    return all(role in relation or not own.isdisjoint(relation) for relation in node.relations)
-
-
-def _concepts_of(node: int, concepts: Concepts) -> frozenset[int]:
-    """A clause has none."""
-    return concepts[node] if node < len(concepts) else frozenset()
+def _fitting(node: Node, parse: Parse, concepts: Concepts) -> list[int]:
+    """Every relation must hold, and any one generator satisfies it (II-46)."""
+    fitting = list(parse.governors)
+    for relation in node.relations:
+        holders = {word for word, own in enumerate(concepts) if not own.isdisjoint(relation)}
+        holders.update(each for each, role in parse.roles.items() if role in relation)
+        fitting = [each for each in fitting if each in holders]
+    return fitting
 
 
 def _matched_concepts(node: Node, word: int, concepts: Concepts) -> list[int]:
     """Those of a word's concepts that its node asks for; all, if it asks for none of them."""
-    own = _concepts_of(word, concepts)
+    own = concepts[word] if word < len(concepts) else frozenset()
     return sorted(filter(is_significant, own.intersection(node.concepts()) or own))
 
 

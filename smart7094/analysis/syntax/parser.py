@@ -13,9 +13,11 @@ from smart7094.analysis.syntax.linkages import Linkage, sketch_of
 from smart7094.analysis.syntax.parse import Analysis, Outcome, Parse, Sentence
 from smart7094.analysis.syntax.parser_process import ParserProcess, ParserStoppedError
 
-MOST_PIECES = 70
+MOST_PIECES = 60
 """Words and punctuation marks."""
 MOST_UNLINKED = 3
+LONG_SENTENCE = 40
+"""Past this many pieces only one may be left unlinked, since each multiplies the work."""
 LONGEST_WORD = 60
 COST_MARGIN = 100
 """A parse counts if it costs no more than this above the best. The grammar charges about 10 for a
@@ -46,16 +48,18 @@ def analyze_all(sentences: Sequence[Sentence], threads: int = 1) -> Generator[An
 
     def analyze(sentence: Sentence) -> Analysis:
         key = sentence.text, sentence.is_title
-        if key not in _remembered:
-            process = idle.get()
-            try:
-                analysis = _analyze(sentence, process)
-            finally:
-                idle.put(process)
-            if analysis.outcome is Outcome.STOPPED or len(_remembered) >= _MOST_REMEMBERED:
-                return analysis
+        if analysis := _remembered.get(key):
+            return analysis
+        process = idle.get()
+        try:
+            analysis = _analyze(sentence, process)
+        finally:
+            idle.put(process)
+        if len(_remembered) >= _MOST_REMEMBERED:
+            _remembered.clear()
+        if analysis.outcome is not Outcome.STOPPED:
             _remembered[key] = analysis
-        return _remembered[key]
+        return analysis
 
     with ExitStack() as stack:
         pool = ThreadPoolExecutor(count)
@@ -81,7 +85,7 @@ def _analyze(sentence: Sentence, process: ParserProcess) -> Analysis:
     try:
         if parses := best(usual, 0, 0) or best(others, 0, 0):
             return Analysis(Outcome.WHOLE, parses)
-        parses = best(usual, 1, MOST_UNLINKED)
+        parses = best(usual, 1, 1 if len(sentence.pieces) > LONG_SENTENCE else MOST_UNLINKED)
     except ParserStoppedError:
         return Analysis(Outcome.STOPPED)
     return Analysis(Outcome.PARTIAL if parses else Outcome.NO_PARSE, parses)
