@@ -41,6 +41,8 @@ class Vectors:
     source_weights: tuple[float, float, float] = (1.0, 0.0, 0.0)
     stages: tuple[Stage, ...] = ()
     logical: bool = False
+    titled: bool = True
+    """False of requests, which are taken whole."""
 
     def __len__(self) -> int:
         return len(self.partials)
@@ -74,18 +76,26 @@ class Vectors:
         weighting = self.part_weights, self.source_weights, self.logical
         return Correlator(*weigh_for(self.partials, *weighting, self.columns, requests.indices))
 
-    def sources(self, number: int) -> dict[int, list[tuple[str, float]]]:
+    def sources(self, number: int) -> dict[int, dict[str, float]]:
         """For each concept of one vector, what each source gave it before LOGVEC."""
-        sources: dict[int, list[tuple[str, float]]] = {}
+        sources: dict[int, dict[str, float]] = {}
+
+        def note(concept: int, name: str, weight: float) -> None:
+            given = sources.setdefault(concept, {})
+            given[name] = given.get(name, 0.0) + weight
+
         for concept, part, source, fifths in self.partials.row(number):
             weight = fmp(self.part_weights[part], fmp(self.source_weights[source], fdp(fifths, 5)))
             if weight:
-                name = f"{part.name.lower()} {_SOURCE_NAMES[source]}"
-                sources.setdefault(concept, []).append((name, float(weight)))
+                note(
+                    concept,
+                    f"{part.name.lower()} " * self.titled + _SOURCE_NAMES[source],
+                    float(weight),
+                )
         for stage in self.stages:
             if stage.replaces:
-                sources = {}
+                sources.clear()
             for name, addition in stage.additions.items():
                 for concept, added in addition.row(number).items():
-                    sources.setdefault(concept, []).append((name, added))
+                    note(concept, name, added)
         return sources

@@ -3,7 +3,8 @@
 import html
 import re
 
-_COLOUR_CODE = re.compile("\x1b\\[[0-9;]*+[mK]")
+from smart7094.support.decoding import COLOUR_CODE
+
 _OPENING_FENCE = re.compile(r"\s*+```\w*+[ \t]*+(?=\n)")
 _ENTITY = re.compile(r"&#?\w{1,10};")
 _SGML_ENTITIES = {"&hyph;": "-", "&blank;": " "}
@@ -13,8 +14,8 @@ _TAG_BETWEEN_WORDS = re.compile(rf"</?(?:p|br|div|ul|ol|li|h[1-6]){_ATTRIBUTES}"
 
 
 def without_wrapping(text: str) -> str:
-    """A file without colour codes, fixed blanks, or a code fence round it. Its lines stay put."""
-    text = _COLOUR_CODE.sub("", text).replace("\xa0", " ")
+    """A file without fixed blanks, or a code fence round it. Its lines stay put."""
+    text = text.replace("\xa0", " ")
     fence = _OPENING_FENCE.match(text)
     if fence and text.count("```") == 2 and text.rstrip().endswith("\n```"):
         return "\n" * fence[0].count("\n") + text[fence.end() :].rstrip().removesuffix("```")
@@ -25,7 +26,7 @@ def without_markup(text: str) -> str:
     """An item's text without colour codes and HTML's commonest tags, and with entities spelled."""
     if "<" in text:
         text = _TAG_BETWEEN_WORDS.sub(" ", _TAG_IN_A_WORD.sub("", text))
-    return spell_entities(_COLOUR_CODE.sub("", text))
+    return spell_entities(COLOUR_CODE.sub("", text))
 
 
 def spell_entities(text: str) -> str:

@@ -2,13 +2,14 @@
 
 from smart7094.machine.fields import truncated_field
 from smart7094.supervisor.explanation import Explanation, Side
-from smart7094.supervisor.printouts import weight_text
+from smart7094.supervisor.printouts import sources_text, weight_text
 from smart7094.support.printout import Printout
 
 _FORMULAS = {
     "cosine": "The cosine is the sum of the products, over the product of the vectors' lengths.",
     "overlap": "The overlap is the sum of the lesser weights, over the lesser total weight.",
     "inner": "The score is the sum of the products.",
+    "Boolean": "A Boolean request scores 1 if the document satisfies it, and 0 if not.",
 }
 _BIAS = 128
 
@@ -44,9 +45,7 @@ def vector_sheet(title: str, side: Side) -> Printout:
             str(entry.concept),
             entry.label,
             weight_text(entry.weight),
-            ", ".join(
-                f"{name.upper()} {weight_text(part)}" for name, part in entry.sources.items()
-            ),
+            sources_text(entry.sources),
         )
         for entry in side.vector
     ]
@@ -54,19 +53,23 @@ def vector_sheet(title: str, side: Side) -> Printout:
 
 
 def matches_sheet(explanation: Explanation) -> Printout:
+    # Where terms cancel, as against a scoring constant, percentages would only mislead.
+    additive = all(match.share > 0 for match in explanation.matches)
     rows = [
         (
             str(match.concept),
             match.label,
             *map(weight_text, (match.request_weight, match.document_weight, match.term)),
             f"{match.share:.4f}",
-            f"{match.share / explanation.correlation:.0%}" if explanation.correlation else "",
+            f"{match.share / explanation.correlation:.0%}" if additive else "",
         )
         for match in explanation.matches
     ]
     term = "Lesser" if explanation.mode == "overlap" else "Product"
     columns = ("Concept", "Stems", "Request", "Document", term, "Share", "Percent")
-    remark = _FORMULAS.get(explanation.mode, "") if rows else "They have no concept in common."
+    remark = _FORMULAS[explanation.mode]
+    if not rows and explanation.mode != "Boolean":
+        remark = "They have no concept in common."
     return Printout("Matching concepts", columns, rows, remark)
 
 

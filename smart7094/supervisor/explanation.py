@@ -116,20 +116,13 @@ def explain(common: Common, request: int, document: int) -> Explanation:
 def _side(common: Common, vectors: Vectors, number: int, item: int) -> Side:
     sources = vectors.sources(number)
     vector = [
-        Weight(concept, common.label(concept), weight, _by_name(sources.get(concept, [])))
+        Weight(concept, common.label(concept), weight, sources.get(concept, {}))
         for concept, weight in vectors.rows.row(number).items()
     ]
     name = common.items.catalogue.own_name(item)
     if item >= len(common.english):
         return Side(name, "", [], vector)
     return Side(name, common.english.running_text(item), _words(common, item), vector)
-
-
-def _by_name(sources: list[tuple[str, float]]) -> dict[str, float]:
-    totals: dict[str, float] = {}
-    for name, weight in sources:
-        totals[name] = totals.get(name, 0.0) + weight
-    return totals
 
 
 def _words(common: Common, item: int) -> list[Word]:
@@ -151,7 +144,12 @@ def _words(common: Common, item: int) -> list[Word]:
 
 
 def _matches(request: Side, document: Side, mode: str, correlation: float) -> list[Match]:
-    """The run's correlation, shared out in proportion to each concept's term."""
+    """The run's correlation, shared out in proportion to each concept's term.
+
+    A Boolean request is satisfied or not, and has no shares.
+    """
+    if mode == "Boolean":
+        return []
     theirs = {entry.concept: entry.weight for entry in document.vector}
     shared = [(entry, theirs[entry.concept]) for entry in request.vector if entry.concept in theirs]
     terms = [_term(entry.weight, other, mode) for entry, other in shared]

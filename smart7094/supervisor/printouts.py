@@ -23,6 +23,10 @@ def weight_text(weight: float) -> str:
     return f"{weight:.6g}"
 
 
+def sources_text(sources: dict[str, float]) -> str:
+    return ", ".join(f"{name.upper()} {weight_text(part)}" for name, part in sources.items())
+
+
 def tape_units(specification: Specification) -> Printout:
     rows = [
         (unit, str(specification[unit]), TAPE_USES.get(unit, "scratch").upper())
@@ -74,8 +78,8 @@ def vectors(title: str, shown: Vectors, name: Namer, label: Namer) -> Printout:
         item, sources = name(number), shown.sources(number)
         weights = shown.rows.row(number)
         for concept, weight in weights.items():
-            parts = (f"{source.upper()} {weight_text(part)}" for source, part in sources[concept])
-            rows.append((item, str(concept), label(concept), weight_text(weight), ", ".join(parts)))
+            parts = sources_text(sources.get(concept, {}))
+            rows.append((item, str(concept), label(concept), weight_text(weight), parts))
             item = ""
         if not weights:
             rows.append((item, "", "(EMPTY)", "", ""))

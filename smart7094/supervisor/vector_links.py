@@ -21,8 +21,8 @@ def weight(common: Common) -> str:
     real, items = common.specification.real, common.items
     sources = real("STEMWT"), real("STATWT"), real("SYNWT")
     columns = max(items.columns, common.library.highest_concept() + 1 if common.library else 1)
-    # A request is taken whole: it has no title to weight apart.
-    common.requests = Vectors(items.partials.take(common.request_items), columns, (1, 1), sources)
+    requests = items.partials.take(common.request_items)
+    common.requests = Vectors(requests, columns, (1, 1), sources, titled=False)
     common.documents = Vectors(
         items.partials.take(common.document_items),
         columns,

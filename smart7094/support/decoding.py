@@ -14,6 +14,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+COLOUR_CODE = re.compile("\x1b\\[[0-9;]*+[mK]")
 _SAVE_AS_TEXT = "Save the file as plain text in UTF-8."
 
 
@@ -37,12 +38,14 @@ def decode(raw: bytes, file: str, report: Report) -> str:
 
 
 def tidy(text: str) -> str:
-    """LF line ends, composed accents, and none of the padding of tapes and DOS at the end."""
+    """LF line ends, composed accents, no colour codes, and no tape or DOS padding at the end."""
     if "\r" in text:
         text = re.sub("\r+\n", "\n", text).replace("\r", "\n")
     if not text.isascii():
         # Files joined with cat carry a mark at each seam.
         text = unicodedata.normalize("NFC", text.replace("\ufeff", ""))
+    if "\x1b" in text:
+        text = COLOUR_CODE.sub("", text)
     if "\0" not in text and "\x1a" not in text:
         return text
     # An editor may have put a line end after the padding.

@@ -41,6 +41,7 @@ VARIANTS = {
     "no last newline": lambda text: text.rstrip().encode(),
     "semicolons": lambda text: text.replace(", ", "; ").encode(),
     "sequence numbers": lambda text: numbered(text).encode(),
+    "colour codes": lambda text: text.replace("CORE", "\x1b[1;31mCORE\x1b[0m").encode(),
     "gzip": lambda text: gzip.compress(text.encode()),
     "column binary": lambda text: write_cards(text, CardFormat.COLUMN_BINARY),
     "card images": lambda text: write_cards(text, CardFormat.IMAGES),

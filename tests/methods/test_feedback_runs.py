@@ -123,7 +123,7 @@ def test_the_sources_of_every_weight_add_up_to_it(spec):
     for vectors, number in itertools.product(changed, range(10)):
         sources = vectors.sources(number)
         for concept, weight in vectors.rows.row(number).items():
-            assert sum(part for _, part in sources[concept]) == pytest.approx(weight, abs=1e-3)
+            assert sum(sources[concept].values()) == pytest.approx(weight, abs=1e-3)
 
 
 @pytest.mark.parametrize("form", ["ROCCHIO", "ADDSUB", "EXPAND", "SUBST"])
