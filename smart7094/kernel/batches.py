@@ -1,6 +1,7 @@
 """Requests go to C in batches of bounded work, so that threads share them and Ctrl-C is heard."""
 
 import threading
+from collections import deque
 from collections.abc import Callable
 from itertools import pairwise
 from typing import Any, TypeVar
@@ -58,13 +59,41 @@ class Searches:
         batches = list(pairwise([*starts.tolist(), len(self)]))
         if threads == 1 or len(batches) <= 1:
             return [answer(*batch) for batch in batches]
-        from concurrent.futures import ThreadPoolExecutor
+        return _shared_out(answer, batches, min(threads, len(batches)))
 
-        pool = ThreadPoolExecutor(threads)
+
+def _shared_out(
+    answer: Callable[[int, int], Result], batches: list[tuple[int, int]], threads: int
+) -> list[Result]:
+    """Each thread, this one too, takes the next batch. A fault in any leaves none to be taken."""
+    from concurrent.futures import ThreadPoolExecutor
+
+    waiting = deque(batches)
+    results: dict[tuple[int, int], Result] = {}
+
+    def work() -> None:
         try:
-            return list(pool.map(lambda batch: answer(*batch), batches))
+            while batch := _next_of(waiting):
+                results[batch] = answer(*batch)
         finally:
-            pool.shutdown(cancel_futures=True)
+            waiting.clear()
+
+    with ThreadPoolExecutor(threads - 1) as pool:
+        try:
+            others = [pool.submit(work) for _ in range(threads - 1)]
+            work()
+        finally:
+            waiting.clear()
+    for other in others:
+        other.result()
+    return [results[batch] for batch in batches]
+
+
+def _next_of(waiting: deque[tuple[int, int]]) -> tuple[int, int] | None:
+    try:
+        return waiting.popleft()
+    except IndexError:
+        return None
 
 
 def whole_number(value: Any, name: str, least: int) -> int:
