@@ -73,3 +73,9 @@ def test_the_parser_agrees_with_the_manual(outputs, sentence):
 @pytest.mark.parametrize("sentence", WRONG)
 def test_the_parser_is_known_to_be_wrong(outputs, sentence):
     assert outputs[sentence] == WRONG[sentence]
+
+
+def test_the_documented_type_for_the_passive(link_grammar):
+    cards = INFRET, "PASSIVD3('V')/D3('S')/$20T1", "INFRET=302(26)/(53,114)$20+"
+    result = run_with(with_trees(*cards), job(["DATA"], ["DATA ARE RETRIEVED"], "SYNTAX SYNWT 1.0"))
+    assert found(result)["D1"] == {(302, "TITLE"): 12}
