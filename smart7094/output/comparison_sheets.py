@@ -13,6 +13,7 @@ from smart7094.output.sheets import measure_text
 from smart7094.support.printout import Printout
 
 _CUTOFFS = (1, 2, 3, 5, 10, 15, 20, 30, 50, 100)
+_MERIT_COLUMNS = ("Merit", "Normalized recall", "Normalized precision")
 _COMPOSITES = ("over-all", "normed over-all")
 
 
@@ -23,13 +24,12 @@ def merit_sheet(compared: Compared) -> Printout:
         (
             str(1 + sum(merit > method.averages.merit for merit in merits)),
             f"{compared.letter(method)}. {method.name}",
-            *_normalized(method.averages),
-            f_field(method.averages.merit, 5, 3),
+            *_merit_cells(method.averages),
         )
         for method in order
     ]
-    rows.append(("", "Range", "", "", f_field(merits[0] - merits[-1], 5, 3)))
-    columns = ("Order", "Method", "Normalized recall", "Normalized precision", "Merit")
+    rows.append(("", "Range", f_field(merits[0] - merits[-1], 5, 3), "", ""))
+    columns = ("Order", "Method", *_MERIT_COLUMNS)
     remark = "Merit is the sum of the two normalized measures (Salton and Lesk, Fig. 24)."
     return Printout("Order of merit", columns, rows, remark)
 
@@ -75,15 +75,13 @@ def groups_sheet(compared: Compared) -> Printout:
             compared.letter(method),
             group,
             str(len(requests)),
-            *_normalized(averages),
-            f_field(averages.merit, 5, 3),
+            *_merit_cells(method.over(requests).averages),
         )
         for method in compared.methods
         for group, requests in compared.groups().items()
         if requests
-        for averages in [method.over(requests).averages]
     ]
-    columns = ("Method", "Kind", "Requests", "Normalized recall", "Normalized precision", "Merit")
+    columns = ("Method", "Kind", "Requests", *_MERIT_COLUMNS)
     remark = f"A general request has {compared.general_from} or more relevant documents."
     return Printout("Specific and general requests", columns, rows, remark)
 
@@ -128,5 +126,6 @@ def _by_method(
     return Printout(title, ("Measure", *map(compared.letter, compared.methods)), rows, remark)
 
 
-def _normalized(measures: Measures) -> tuple[str, str]:
-    return measure_text(measures.normalized_recall), measure_text(measures.normalized_precision)
+def _merit_cells(measures: Measures) -> tuple[str, ...]:
+    parts = measures.normalized_recall, measures.normalized_precision
+    return f_field(measures.merit, 5, 3), *map(measure_text, parts)

@@ -17,7 +17,7 @@ from smart7094.support.files import PathName, write_bytes
 from smart7094.support.plain import plain
 
 _KINDS = ("svg", "png", "pdf", "txt")
-_MARKERS = "os^Dv"
+_MARKERS = "os^Dvx+"
 
 
 def job_curves(result: JobResult) -> list[Curve]:

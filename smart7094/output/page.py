@@ -10,7 +10,7 @@ from smart7094.support.printout import Printout
 VERDICT = "Verdict"
 """A column with this heading holds the ledger's verdicts, which are shown as badges."""
 _VERDICTS = ("exact", "close", "differs", "holds", "fails", "lost")
-_LONG_CELL = 30
+_LONG_CELL = 22
 
 
 def html_page(paper: Paper) -> str:
@@ -99,6 +99,10 @@ def _table(table: Printout) -> str:
 def _cell(text: str, heading: str, kind: str, ledger: bool) -> str:
     if heading == VERDICT and text in _VERDICTS:
         return f'<td><mark class="{text}">{text}</mark></td>'
-    # On a phone the ledger's rows are stacked, and these two cells need their headings.
-    named = f' data-heading="{heading}"' if ledger and heading in ("Printed", "Ours") else ""
+    # On a phone the ledger's rows are stacked, and these cells need their headings.
+    named = (
+        f' data-heading="{heading}"'
+        if ledger and heading in ("Printed", "Ours", "Tolerance")
+        else ""
+    )
     return f"<td{kind}{named}>{_text(text)}</td>"

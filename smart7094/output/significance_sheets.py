@@ -58,11 +58,7 @@ def _differences(pair: Paired, a: str, b: str) -> Printout:
     ]
     totals = [fsum(column) for column in zip(*(values for _, values in lines), strict=True)]
     lines += [("Total", totals), ("Average", [total / len(lines) for total in totals])]
-    columns = [
-        f"{name.capitalize()} {a}" if at == 0 else (b, "Difference")[at - 1]
-        for name in NAMES[:2]
-        for at in range(3)
-    ]
+    columns = (f"Rank recall {a}", b, "Difference", f"Log precision {a}", b, "Difference")
     rows = [(name, *map(measure_text, values)) for name, values in lines]
     return Printout("Differences for individual requests", ("Request", *columns), rows)
 

@@ -8,7 +8,7 @@ from html import escape
 from smart7094.evaluation.curves import RECALL_LEVELS, Curve
 from smart7094.support.plain import plain
 
-COLOURS = ("#0b5cad", "#c8481c", "#17804f", "#8a3fa8", "#9a7400", "#00808c", "#c2307a", "#4a4f55")
+COLOURS = ("#0b5cad", "#c8481c", "#17804f", "#8a3fa8", "#9a7400", "#30343a", "#c2307a", "#00808c")
 """Each curve also has its own marker, so that a graph reads without colour."""
 _MARKERS = (
     "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
@@ -16,6 +16,8 @@ _MARKERS = (
     "m0-4.5l4.5 8h-9z",
     "m0-5l5 5l-5 5l-5-5z",
     "m0 4.5l4.5-8h-9z",
+    "m-4-4l8 8m0-8l-8 8",
+    "m-5 0h10m-5-5v10",
 )
 _WIDTH, _LEFT, _PLOT_WIDTH, _PLOT_HEIGHT, _LINE = 480, 56, 404, 320, 19
 _CHARACTERS_A_LINE = 42

@@ -48,8 +48,8 @@ def find_file(data: Path, collection: str, name: str) -> Path:
     path = data / collection / name
     if not os.path.isfile(path):  # noqa: PTH113 - never raises
         raise AbsentError(
-            f"{collection}/{name} is not among the collections",
-            f"Run `smart7094 fetch {collection}`, or name their folder with --data.",
+            f"{path} is missing",
+            f"Run `smart7094 fetch {collection}`, or name the collections' folder with --data.",
         )
     return path
 

@@ -88,7 +88,8 @@ def _headline(ledger: Ledger) -> str:
         [
             f"![Recall and precision on {title}]({IMAGES}/{_image(accounts['adi'], 1)})",
             _table(Printout("", columns, list(_headline_rows(accounts)))),
-            f"The ledger has {len(ledger.rows)} rows: {tally_text(ledger.rows)}. Cran-1 is "
+            f"The ledger has {len(ledger.rows)} rows: {tally_text(ledger.rows)}. A finding "
+            "that holds need not be significant: its row says. Cran-1 is "
             "approximate: 26 of its 42 requests are model-recalled, 45 of its 200 documents are "
             f"stand-ins, and one judged document is left out. [{PAGE}]({PAGE}) has the details, "
             "and what differs and why.",

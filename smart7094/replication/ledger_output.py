@@ -1,6 +1,7 @@
 """The ledger in each of the output formats."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from smart7094.output.page import VERDICT
@@ -42,7 +43,7 @@ def render_ledger(ledger: Ledger, form: Format, screen: Screen = PLAIN_SCREEN) -
             for row in account.rows
         )
         return csv_text([[*_ROW_KEYS, "caveats"], *rows])
-    return render_paper(ledger_paper(ledger, form is Format.HTML), form, screen)
+    return render_paper(ledger_paper(ledger, form), form, screen)
 
 
 def ledger_record(ledger: Ledger) -> dict[str, Any]:
@@ -61,18 +62,19 @@ def ledger_record(ledger: Ledger) -> dict[str, Any]:
     }
 
 
-def ledger_paper(ledger: Ledger, summary_first: bool = True) -> Paper:
+def ledger_paper(ledger: Ledger, form: Format = Format.HTML) -> Paper:
     """On a terminal the summary comes last, where it stays in sight."""
     notices = [
         f"{fault.cause[0].upper()}{fault.cause[1:]}. {fault.mend}" for fault in ledger.notices()
     ]
     summary = Section("Summary", [meanings_sheet(ledger), summary_sheet(ledger), *notices])
-    weight = Weight.DETAIL if len(ledger.accounts) > 1 else Weight.MAIN
+    alone = len(ledger.accounts) == 1
+    weight = Weight.MAIN if alone else Weight.DETAIL
     accounts = [
-        Section(one.experiment.title, list(_parts(one)), weight, tally_text(one.rows))
+        Section(one.experiment.title, list(_parts(one, form, alone)), weight, tally_text(one.rows))
         for one in ledger.accounts
     ]
-    sections = [summary, *accounts] if summary_first else [*accounts, summary]
+    sections = [summary, *accounts] if form in (Format.HTML, Format.LATEX) else [*accounts, summary]
     return Paper("The replication ledger", sections)
 
 
@@ -96,9 +98,17 @@ def tally_text(rows: Sequence[Row]) -> str:
 
 def rows_sheet(rows: Sequence[Row]) -> Printout:
     """A column that is empty throughout is left out."""
-    columns = ("Source", "Figure or finding", "Printed", "Ours", VERDICT, "Note")
+    columns = ("Source", "Figure or finding", "Printed", "Ours", "Tolerance", VERDICT, "Note")
     cells = [
-        (row.source, row.label, row.published, row.obtained, row.verdict.value, _note(row))
+        (
+            row.source,
+            row.label,
+            row.published,
+            row.obtained,
+            _tolerance(row),
+            row.verdict.value,
+            row.note,
+        )
         for row in rows
     ]
     kept = [at for at in range(len(columns)) if any(line[at] for line in cells)]
@@ -107,21 +117,29 @@ def rows_sheet(rows: Sequence[Row]) -> Printout:
     )
 
 
-def _note(row: Row) -> str:
-    within = "" if row.tolerance is None else f"Tolerance {row.tolerance:,.4g}."
-    return f"{within} {row.note}".strip()
+def _tolerance(row: Row) -> str:
+    return "" if row.tolerance is None else f"{row.tolerance:.4g}"
 
 
-def _parts(account: Account) -> Iterator[Part]:
+def _footnoted(rows: Sequence[Row]) -> Iterator[Printout]:
+    """A narrow page has no room for a column of notes."""
+    notes = dict.fromkeys(row.note for row in rows if row.note)
+    numbers = {note: str(number) for number, note in enumerate(notes, 1)}
+    yield rows_sheet([replace(row, note=numbers.get(row.note, "")) for row in rows])
+    if numbers:
+        yield Printout("", ("Note", ""), [(number, note) for note, number in numbers.items()])
+
+
+def _parts(account: Account, form: Format, alone: bool) -> Iterator[Part]:
     experiment = account.experiment
     if experiment.runs:
         yield f"Its deck: smart7094 replicate {experiment.name} --deck"
     yield from account.notes
     findings = [row for row in account.rows if row.verdict in (Verdict.HOLDS, Verdict.FAILS)]
-    for rows in [row for row in account.rows if row not in findings], findings:
-        if rows:
-            yield rows_sheet(rows)
-    yield from (Graph(title, curves) for title, curves in account.graphs.items())
+    for rows in filter(None, ([row for row in account.rows if row not in findings], findings)):
+        yield from [rows_sheet(rows)] if form is Format.HTML else _footnoted(rows)
+    if alone or form is not Format.TABLE:
+        yield from (Graph(title, curves) for title, curves in account.graphs.items())
 
 
 def _row_record(account: Account, row: Row) -> dict[str, Any]:

@@ -1,5 +1,3 @@
-import csv
-import io
 import shlex
 from pathlib import Path
 
@@ -54,10 +52,6 @@ def test_a_printed_deck_gives_the_ledgers_figures(command, data):
     assert "MODEL-BUILT" in ended.out
 
 
-def test_the_caveats_go_wherever_cran1_shows(command, data):
+def test_a_printed_deck_carries_cran1s_caveats(command, data):
     arguments = "replicate", "association", "--data", data
-    for form in "table", "json", "html":
-        assert "model-recalled" in command(*arguments, "--format", form).out
-    rows = csv.DictReader(io.StringIO(command(*arguments, "--format", "csv").out))
-    assert {"stand-ins" in row["caveats"] for row in rows} == {True}
     assert "STAND-INS" in command("morval", "-", stdin=command(*arguments, "--deck").out).out

@@ -45,7 +45,14 @@ _FINDINGS = (
 )
 _PAIRS = {_ALL_WORDS: "33980", _MIDDLE: "1932", _FREQUENT: "1798"}
 _ASSOCIATION_FINDINGS = (
-    (17, "association adds little", adds_little, _FREQUENT, CRAN1.stem, "Ps .0086, Pt .0856"),
+    (
+        17,
+        "association adds little",
+        adds_little,
+        _FREQUENT,
+        CRAN1.stem,
+        "ahead, at Ps .0086, Pt .0856",
+    ),
     (19, "frequencies 3-50 beat all words", beats, _MIDDLE, _ALL_WORDS, "Ps .0000, Pt .0525"),
     (19, "frequencies 6-100 beat 3-50", beats, _FREQUENT, _MIDDLE, "Ps .0001, Pt .0991"),
 )
