@@ -1,0 +1,98 @@
+"""The routes of the machine: running a deck, looking into the run, feedback and comparison."""
+
+from flask import Blueprint, abort, request
+
+from smart7094.evaluation.comparison import compare_methods
+from smart7094.output.comparison import comparison_paper
+from smart7094.output.render import Format, render_job, render_paper
+from smart7094.supervisor.result import JobResult, RunResult
+from smart7094.supervisor.supervise import supervise
+from smart7094.support.faults import Report
+from smart7094.workbench import jobs, run_records
+from smart7094.workbench.bench import bench, each_given, given, given_deck, in_turn, numbered
+from smart7094.workbench.records import Record, section_records
+from smart7094.workbench.trace import trace_record
+
+routes = Blueprint("jobs", __name__)
+
+
+@routes.post("/jobs")
+@in_turn()
+def run_job() -> Record:
+    sent = request.get_json()
+    mounts = bench().mounts(given(sent, "library", str))
+    return _kept(supervise(given_deck(sent), "", mounts, Report()))
+
+
+@routes.get("/jobs/<key>/<any(listing, html):form>")
+@in_turn()
+def printed(key: str, form: str) -> Record:
+    return {"text": render_job(bench().jobs[key], Format(form))}
+
+
+@routes.get("/jobs/<key>/<int:run>/<int:number>")
+@in_turn()
+def ranking(key: str, run: int, number: int) -> Record:
+    result, earlier = _run(key, run), None
+    if since := request.args.get("since"):
+        earlier = _run(since, request.args.get("run", 0, int))
+        if earlier.common.deck.items is not result.common.deck.items:
+            abort(400, "These are not runs of one deck.")
+    return run_records.request_record(result, numbered(number, len(result.requests)), earlier)
+
+
+@routes.get("/jobs/<key>/<int:run>/<int:number>/<int:document>")
+@in_turn()
+def trace(key: str, run: int, number: int, document: int) -> Record:
+    result = _run(key, run)
+    pair = numbered(number, len(result.requests)), numbered(document, result.documents)
+    return trace_record(result.common, *pair)
+
+
+@routes.post("/jobs/<key>/<int:run>/feedback")
+@in_turn()
+def feedback(key: str, run: int) -> Record:
+    rounds = [
+        jobs.Ticks(
+            given(sent, "request", int),
+            dict.fromkeys(each_given(sent, "rejected", int), False)
+            | dict.fromkeys(each_given(sent, "relevant", int), True),
+        )
+        for sent in given(request.get_json(), "rounds", list)
+    ]
+    return _kept(jobs.feed_back(_run(key, run), rounds))
+
+
+@routes.post("/comparison")
+@in_turn()
+def comparison() -> Record:
+    sent, report = request.get_json(), Report()
+    deck = given_deck(sent)
+    methods = [
+        jobs.method(
+            deck,
+            given(each, "added", str),
+            bench().mounts(given(each, "library", str)),
+            given(each, "name", str),
+            report,
+        )
+        for each in (given(sent, "a", dict), given(sent, "b", dict))
+    ]
+    compared = compare_methods(methods, report)
+    paper, (pair,) = comparison_paper(compared), compared.pairs
+    return {
+        "averages": [run_records.figures(one.averages) for one in compared.methods],
+        "lead": pair.lead,
+        "decisive": bool(pair.decisive),
+        "sections": section_records(paper),
+        "html": render_paper(paper, Format.HTML),
+    }
+
+
+def _kept(result: JobResult) -> Record:
+    return run_records.job_record(bench().jobs.keep(result, jobs.size_of(result)), result)
+
+
+def _run(key: str, number: int) -> RunResult:
+    runs = bench().jobs[key].runs
+    return runs[numbered(number, len(runs))]

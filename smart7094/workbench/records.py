@@ -1,0 +1,52 @@
+"""Faults, tables, graphs and papers as the page receives them. Nothing here is markup but SVG."""
+
+from collections.abc import Iterable
+from dataclasses import asdict
+from typing import Any
+
+from smart7094.output.paper import Graph, Paper, Part, Weight
+from smart7094.output.records import printout_record
+from smart7094.output.svg import inline_svg
+from smart7094.support.faults import Fault
+
+Record = dict[str, Any]
+DECK_NAME = "the deck"
+_MOST_FAULTS = 200
+# Mends that name a flag, and what stands for it on the page.
+_CONTROLS = {
+    "with --library": "from the Dictionary list",
+    "with --requests": "as Requests",
+    "--judgments-by-position": "the box that counts documents from 1",
+}
+
+
+def fault_records(faults: Iterable[Fault]) -> list[Record]:
+    return [_fault(fault) for fault in list(dict.fromkeys(faults))[:_MOST_FAULTS]]
+
+
+def part_record(part: Part) -> Record:
+    if isinstance(part, str):
+        return {"kind": "paragraph", "text": part}
+    if isinstance(part, Graph):
+        return {"kind": "graph", "title": part.title, "svg": inline_svg(part.curves, part.title)}
+    return {"kind": "table", "numeric": part.numeric_columns(), **printout_record(part)}
+
+
+def section_records(paper: Paper) -> list[Record]:
+    return [
+        {
+            "title": section.title,
+            "aside": section.aside,
+            "folded": section.weight is not Weight.MAIN,
+            "parts": [part_record(part) for part in section.parts],
+        }
+        for section in paper.sections
+    ]
+
+
+def _fault(fault: Fault) -> Record:
+    mend = fault.mend
+    for flag, control in _CONTROLS.items():
+        mend = mend.replace(flag, control)
+    on_deck = fault.file == DECK_NAME and fault.card is not None
+    return asdict(fault) | {"mend": mend, "onDeck": on_deck}

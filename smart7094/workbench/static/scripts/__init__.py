@@ -1,0 +1,1 @@
+"""The ES modules of the page: one for each view, and the parts that views share."""

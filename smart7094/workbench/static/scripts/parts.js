@@ -1,0 +1,67 @@
+// Tables, graphs, faults and bars, as several views show them.
+
+import { button, download, el, grouped, sentence } from "./dom.js";
+
+const LONG_CELL = 18;
+const MOST_BARS = 40;
+
+export function table({ title, remark, columns, rows, numeric }) {
+  const kinds = columns.map((_, at) =>
+    numeric[at] ? ".number" : rows.some((row) => row[at].length > LONG_CELL) ? ".long" : "");
+  const head = el("tr", columns.map((name, at) => el(`th${kinds[at]}`, { scope: "col" }, name)));
+  const body = rows.map((row) => el("tr", row.map((cell, at) => el(`td${kinds[at]}`, cell))));
+  const scroll = { tabindex: 0, role: "group", "aria-label": title || columns.join(", ") };
+  return el("div.sheet",
+    title && el("h3", title),
+    rows.length > 0 && el("div.scroll", scroll, el("table", el("thead", head), el("tbody", body))),
+    remark && el("p.remark", remark));
+}
+
+export const graph = ({ title, svg }) =>
+  el("figure.graph",
+    el("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt: `Recall-precision graph: ${title}` }),
+    button("Download the graph", () => download("graph.svg", svg, "image/svg+xml")));
+
+export const part = (record) =>
+  record.kind === "table" ? table(record) : record.kind === "graph" ? graph(record) : el("p", record.text);
+
+export const folded = (title, ...contents) => el("details.fold", el("summary", title), contents);
+
+/** Named figures, with what each was before, if that differs. */
+export const figures = (named, before = []) =>
+  el("dl.figures", named.map(([name, value], at) => {
+    const was = before[at]?.[1];
+    return el("div", el("dt", name), el("dd", value, was && was !== value && el("small", `was ${was}`)));
+  }));
+
+/** A vector. The concepts in `marked` stand out. */
+export function bars(weights, marked = new Set(), most = MOST_BARS) {
+  const heaviest = weights.reduce((top, { weight }) => Math.max(top, Math.abs(weight)), 0) || 1;
+  const list = (some) => el("ul.bars", some.map(({ concept, label, weight, listed }) =>
+    el(marked.has(concept) ? "li.marked" : "li",
+      el("span.concept", concept),
+      el("span.label", { title: label }, label),
+      el("span.track", el("i", { "--share": Math.abs(weight) / heaviest })),
+      el("span.number", listed))));
+  if (!weights.length) return el("p.remark", "The vector is empty.");
+  const rest = weights.slice(most);
+  return [list(weights.slice(0, most)), rest.length > 0 && folded(`${grouped(rest.length)} more`, list(rest))];
+}
+
+export function faultPlace({ file, card, column, unit, onDeck }) {
+  const place = [!onDeck && file, card && `${unit} ${card}`, column && `column ${column}`];
+  return place.filter(Boolean).join(", ");
+}
+
+export const faultWords = ({ cause, mend }) =>
+  [el("span.cause", sentence(cause)), mend && el("span.mend", el("b", "Mend: "), mend)];
+
+/** `goTo` makes a button of each place that is on the deck. */
+export const faultList = (faults, kind, goTo) =>
+  faults.length > 0 && el(`ul.faults.${kind}`, faults.map((fault) => {
+    const place = faultPlace(fault);
+    return el("li",
+      el("b.kind", kind),
+      goTo && fault.onDeck ? button(place, () => goTo(fault)) : place && el("span.place", place),
+      faultWords(fault));
+  }));

@@ -1,0 +1,118 @@
+"""The routes give what the packages below give."""
+
+import io
+import time
+
+import pytest
+
+import smart7094
+from smart7094.deck.keywords import KEYWORDS
+from smart7094.supervisor.samples import LIBRARY, sample_names
+
+ITEMS = "*FIND Q\nCORE\n*TEXT D\nCORE\n*STOP\n"
+
+
+def run(client, sent):
+    job = client.post("/api/jobs", json=sent).json
+    assert "key" in job, job
+    return f"/api/jobs/{job['key']}"
+
+
+def test_every_keyword_has_a_control_and_absent_collections_are_marked(client):
+    setup = client.get("/api/setup").json
+    assert {one["name"] for group in setup["groups"] for one in group["keywords"]} == set(KEYWORDS)
+    assert [deck["key"] for deck in setup["decks"] if deck["present"]] == sample_names()
+    assert "smart7094 fetch adi" in client.get("/api/decks/adi").json["refused"][0]["mend"]
+
+
+@pytest.mark.parametrize("name", sample_names())
+def test_every_demo_runs_and_can_be_traced(client, name):
+    offered = client.get(f"/api/decks/{name}").json
+    job = run(client, {"deck": offered["text"], "library": offered["library"]})
+    best = client.get(f"{job}/0/0").json["hits"][0]
+    trace = client.get(f"{job}/0/0/{best['number']}").json
+    assert (trace["rank"], trace["correlation"]) == (1, best["correlation"])
+
+
+@pytest.mark.parametrize(
+    "added",
+    [
+        *("TERMWT BM25", "LEARN EVEN TERMWT F4", "GROUPS 4", "ALLANS 20", "DISCRM"),
+        *("FEEDBK 2 BASIS FROZEN", "FEEDBK 1 BASIS RESID", "LOGVEC MODERD OVLAP"),
+    ],
+)
+def test_the_later_methods_are_shown_as_they_rank(client, sample, added):
+    deck = f"{added} {sample['deck']}"
+    job = run(client, sample | {"deck": deck})
+    hits, best = client.get(f"{job}/0/0").json["hits"], smart7094.run(deck).runs[0].requests[0].best
+    assert [hit["document"] for hit in hits][: len(best)] == [hit.document for hit in best]
+    assert client.get(f"{job}/0/0/{hits[1]['number']}").json["rank"] == 2
+
+
+@pytest.mark.parametrize(
+    ("head", "value", "expected"),
+    [
+        ("", "1", (0, 0, ["CUTRD 1.0 STOP"])),
+        ("* DATA\n*NOTE A\nCUTRD 0.1\nLOGVEC X\n", ".25", (2, 2, ["CUTRD 0.25 LOGVEC STOP"])),
+        ("CUTRD 0.1 LOGVEC STOP\n", None, (0, 1, ["LOGVEC STOP"])),
+    ],
+)
+def test_a_control_repunches_only_the_specification_cards(client, head, value, expected):
+    sent = {"deck": head + ITEMS, "name": "CUTRD", "value": value}
+    answer = client.post("/api/specify", json=sent).json
+    assert (answer["first"], answer["count"], answer["cards"]) == expected
+
+
+def test_a_control_does_not_repunch_a_card_that_it_cannot_read(client):
+    sent = {"deck": "LOGVCE STOP\n" + ITEMS, "name": "SCORES", "value": ""}
+    assert client.post("/api/specify", json=sent).json["refused"][0]["mend"] == "Mend card 1 first."
+
+
+@pytest.mark.parametrize("deck", ["", "\n\n", "* DATA\n", "\ud800 STOP\n", "A" * 20_000])
+def test_an_odd_deck_is_answered_with_its_faults(client, deck):
+    answer = client.post("/api/check", json={"deck": deck, "library": ""}).json
+    assert answer.get("errors") or answer["refused"]
+
+
+def test_ticks_that_agree_with_the_judgments_give_feedbks_own_ranking(client, sample):
+    job = run(client, sample)
+    shown = client.get(f"{job}/0/2").json["hits"]
+    ticks = {
+        "request": 2,
+        "relevant": [hit["number"] for hit in shown if hit["relevant"]],
+        "rejected": [hit["number"] for hit in shown if not hit["relevant"]],
+    }
+    fed = client.post(f"{job}/0/feedback", json={"rounds": [ticks]}).json["key"]
+    hits = client.get(f"/api/jobs/{fed}/0/2?since={job.rpartition('/')[2]}").json["hits"]
+    expected = smart7094.run(sample["deck"], "FEEDBK 1").runs[0].requests[2].best
+    assert [(hit["number"], hit["correlation"]) for hit in hits] == [
+        (hit.number, hit.correlation) for hit in expected
+    ]
+    first = smart7094.run(sample["deck"], "RANKS 61").runs[0].requests[2].best
+    assert all(first[hit["was"] - 1].number == hit["number"] for hit in hits)
+    assert client.get(f"/api/jobs/{fed}/0/0").json == client.get(f"{job}/0/0").json
+
+
+def test_feedback_needs_no_judgments_and_takes_one_run_of_several(client):
+    deck = f"AGAIN STOP\n{ITEMS}STOP\n*FIND Q\nCORE\n*TEXT A\nCORE\n*TEXT B\nDRUM\n*STOP\n"
+    job = run(client, {"deck": deck, "library": ""})
+    rounds = [{"request": 0, "relevant": [1], "rejected": [0]}]
+    fed = client.post(f"{job}/1/feedback", json={"rounds": rounds}).json["key"]
+    assert client.get(f"/api/jobs/{fed}/0/0").json["hits"][0]["document"] == "B"
+
+
+def test_an_uploaded_library_is_mounted(client, sample):
+    sent = {"library": (io.BytesIO(LIBRARY.read_bytes()), "mine.deck")}
+    key = client.post("/api/uploads/library", data=sent).json["key"]
+    listing = client.get(run(client, sample | {"library": key}) + "/listing").json["text"]
+    assert listing == smart7094.run(sample["deck"], library=LIBRARY).render()
+
+
+def test_the_ledger_says_what_it_lacks(client):
+    ledger = client.post("/api/ledger", json={"names": ["adi"]}).json
+    for _ in range(600):
+        if not ledger["waiting"]:
+            break
+        time.sleep(0.1)
+        ledger = client.get("/api/ledger").json
+    assert "smart7094 fetch adi" in ledger["accounts"]["adi"]["absent"]
