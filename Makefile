@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 BUILD_INPUTS := pyproject.toml setup.py smart7094/kernel/build.py $(wildcard smart7094/kernel/c/*)
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --editable
 
-.PHONY: demo test lint bench clean
+.PHONY: demo test lint bench docs clean
 
 demo: $(VENV)/.built
 	@$(BIN)/smart7094 demo
@@ -19,6 +19,9 @@ lint: $(VENV)/.built $(VENV)/.extra-lint
 
 bench: $(VENV)/.built $(VENV)/.extra-bench
 	$(BIN)/python -m pytest tests/benchmarks
+
+docs: $(VENV)/.built
+	$(BIN)/python -m smart7094.replication.documentation
 
 clean:
 	rm -rf $(VENV) build dist *.egg-info smart7094/kernel/_native.*

@@ -18,9 +18,9 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        from smart7094.cli.commands import app
+        from smart7094.cli.commands import application
 
-        app(prog_name="smart7094")
+        application(sys.argv[1:])(prog_name="smart7094")
     except InputError as error:
         lines = [f"error: {fault}" for fault in error.faults[:_MOST_FAULTS_SHOWN]]
         if len(error.faults) > _MOST_FAULTS_SHOWN:

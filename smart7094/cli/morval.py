@@ -38,9 +38,7 @@ def morval(
         int | None, Option(min=1, metavar="N", help="Relevant documents of a general request.")
     ] = None,
     k: Annotated[int, Option("-k", min=1, metavar="N", help="The k of P@k and nDCG@k.")] = 10,
-    graph: Annotated[
-        str | None, Option(metavar="FILE", help="Draw the curves: .svg, .png, .pdf or .txt.")
-    ] = None,
+    graph: options.Graph = None,
     form: options.Form = Format.LISTING,
 ) -> None:
     """Compare methods on the same requests, and test their differences."""

@@ -31,6 +31,9 @@ Strict = Annotated[
 ]
 Threads = Annotated[int, Option("--threads", min=1, max=256, help="Threads across requests.")]
 Form = Annotated[Format, Option("--format", case_sensitive=False, help="The form of the output.")]
+Graph = Annotated[
+    str | None, Option("--graph", metavar="FILE", help="Draw the curves: .svg, .png, .pdf or .txt.")
+]
 Cards = Annotated[
     CardFormat,
     Option(

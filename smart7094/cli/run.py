@@ -9,6 +9,7 @@ from smart7094.cli import options
 from smart7094.cli.ask import terminal_judge
 from smart7094.cli.console import reporting, screen, show
 from smart7094.deck.cards import Deck
+from smart7094.output.graphs import graph_kind, job_curves, write_graph
 from smart7094.output.render import Format, render_job
 from smart7094.supervisor.mounts import Mounts
 from smart7094.supervisor.supervise import supervise
@@ -31,9 +32,12 @@ def run(
     ] = False,
     strict: options.Strict = False,
     threads: options.Threads = 1,
+    graph: options.Graph = None,
     form: options.Form = Format.LISTING,
 ) -> None:
     """Run a job: rank the documents for each request, and evaluate."""
+    if graph is not None:
+        graph_kind(graph)
     tapes = options.mounted_tapes(tape)
     input_is_taken = STANDARD_STREAM in (deck, library, doctap, parses, *tapes.values())
     with reporting() as report, terminal_judge(input_is_taken) if ask else nullcontext() as judge:
@@ -54,5 +58,7 @@ def run(
             write_bytes(punch, result.punched.encode())
         elif result.punched:
             report.warn(Fault("the cards that PUNCH made are not kept", "Give --punch FILE."))
+    if graph is not None:
+        write_graph(graph, job_curves(result))
     if punch != STANDARD_STREAM:
         show(render_job(result, form, screen()))

@@ -4,6 +4,7 @@ from smart7094.deck.keyword import Keyword, Takes
 from smart7094.deck.keywords import GROUPS
 from smart7094.support.printout import Printout
 
+_OPENING, _CLOSING = "<!-- keywords -->\n", "<!-- /keywords -->"
 _COLUMNS = ("Keyword", "Default", "Effect", "Grade", "Source")
 
 
@@ -14,12 +15,14 @@ def keyword_sheets() -> list[Printout]:
     ]
 
 
-def keyword_markdown() -> str:
+def with_keyword_tables(page: str) -> str:
+    """A page of the docs, with the tables written anew between its markers."""
+    before, _, rest = page.partition(_OPENING)
     lines = []
     for sheet in keyword_sheets():
         lines += [f"### {sheet.title}", "", f"| {' | '.join(_COLUMNS)} |", "|---" * 5 + "|"]
         lines += [f"| `{name}` | {' | '.join(rest)} |" for name, *rest in sheet.rows] + [""]
-    return "\n".join(lines)
+    return before + _OPENING + "\n".join(lines) + rest[rest.index(_CLOSING) :]
 
 
 def _row(keyword: Keyword) -> tuple[str, ...]:

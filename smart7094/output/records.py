@@ -4,7 +4,7 @@ from dataclasses import asdict
 from typing import Any
 
 from smart7094.evaluation.measures import Measures
-from smart7094.supervisor.result import Hit, JobResult, RequestResult, RunResult
+from smart7094.supervisor.result import Hit, JobResult, RequestResult, Round, RunResult
 from smart7094.support.printout import Printout
 
 VERSION = 1
@@ -56,6 +56,14 @@ def _request(request: RequestResult) -> dict[str, Any]:
         "relevant": [_hit(hit) for hit in request.relevant],
         "mean_ranks": request.mean_ranks,
         "measures": measures_record(request.measures),
+        "rounds": [_round(each) for each in request.rounds],
+    }
+
+
+def _round(search: Round) -> dict[str, Any]:
+    """One search under FEEDBK. `judged` is null for a document that got no verdict then."""
+    return {
+        "best": [_hit(hit) | {"judged": search.verdicts.get(hit.number)} for hit in search.best]
     }
 
 

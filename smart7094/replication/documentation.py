@@ -1,10 +1,11 @@
-"""Writes the ledger's figures and graphs into the docs: `python -m` this, in a checkout's root."""
+"""Writes the ledger's figures and graphs, and the keyword tables, into the docs: `make docs`."""
 
 import re
 import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from smart7094.output.keyword_sheets import with_keyword_tables
 from smart7094.output.svg import inline_svg
 from smart7094.replication.laboratory import Laboratory
 from smart7094.replication.ledger import Account, Ledger, choose, replicate
@@ -20,6 +21,7 @@ from smart7094.support.files import write_bytes
 from smart7094.support.printout import Printout
 
 PAGE, README, IMAGES = "docs/replication.md", "README.md", "docs/images"
+CARDS_PAGE = "docs/cards.md"
 BLOCK = re.compile(r"(?<=<!-- ledger -->\n).*?(?=<!-- /ledger -->)", re.DOTALL)
 _HEADLINE = {
     "adi": ("ADI, abstracts, stem", "ADI, titles, stem"),
@@ -124,6 +126,7 @@ def _text(text: str) -> str:
 
 
 if __name__ == "__main__":
+    write_bytes(CARDS_PAGE, with_keyword_tables(Path(CARDS_PAGE).read_text("utf-8")).encode())
     whole = replicate(Laboratory(), choose())
     if whole.left_out:
         sys.exit("\n".join(["The docs need every experiment.", *map(str, whole.notices())]))

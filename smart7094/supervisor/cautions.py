@@ -54,12 +54,14 @@ def caution(run: RunDeck, report: Report) -> None:
         report.warn(Fault("the judgments are not used", "Punch SCORES to evaluate.", place.file))
 
 
-def caution_unread_tape(runs: list[RunDeck], mounts: Mounts, report: Report) -> None:
+def caution_unread_files(runs: list[RunDeck], mounts: Mounts, report: Report) -> None:
     if mounts.doctap is not None and not any(
         run.specification.on("DOCTAP") or "ATWO" in run.specification for run in runs
     ):
         file = shown_name(mounts.doctap)
         report.warn(Fault("the tape is mounted but never read", "Punch DOCTAP.", file))
+    if mounts.parses is not None and not any(run.specification.on("SYNTAX") for run in runs):
+        report.warn(Fault("the parses are never read", "Punch SYNTAX.", shown_name(mounts.parses)))
 
 
 def _weightless_searches(specification: Specification, report: Report) -> None:

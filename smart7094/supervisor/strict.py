@@ -11,6 +11,7 @@ from smart7094.deck.texts import Texts
 from smart7094.dictionaries.thesaurus import LAST_CONCEPT_OF_1966, LAST_SIGNIFICANT
 from smart7094.machine.bcd import CHARACTERS
 from smart7094.supervisor.common import Common
+from smart7094.supervisor.mounts import Mounts
 from smart7094.support.faults import Fault, Report
 
 MOST_REQUESTS, MOST_DOCUMENTS = 50, 250_000
@@ -33,6 +34,12 @@ def check_deck(run: RunDeck, report: Report) -> None:
     check_order(english, report)
     check_order(run.items.binary, report)
     _check_characters(english, report)
+
+
+def check_mounts(mounts: Mounts, report: Report) -> None:
+    if mounts.parses is not None:
+        cause = "--parses is an extension, which SMART lacked in 1966"
+        report.error(Fault(cause, f"Remove it. {_LIFT}"))
 
 
 def check_order(items: Texts, report: Report) -> None:

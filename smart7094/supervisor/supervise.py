@@ -37,6 +37,8 @@ def checked_job(deck: Deck, added: str, mounts: Mounts, report: Report) -> list[
     """Every run of the job, once all the faults of its cards and its library have been sought."""
     settings = read_settings(added, report)
     runs = read_job(deck, report, settings, lambda moved: mounts.moved_input(moved, report))
+    if mounts.strict:
+        strict.check_mounts(mounts, report)
     if mounts.punch_ready and not any(run.specification.on("PUNCH") for run in runs):
         punch = read_settings("PUNCH", report)
         runs = [replace(run, specification=run.specification.plus(punch)) for run in runs]
@@ -50,7 +52,7 @@ def checked_job(deck: Deck, added: str, mounts: Mounts, report: Report) -> list[
             mounts.library_for(run.specification, library_report)
         except InputError as error:
             report.errors += error.faults
-    cautions.caution_unread_tape(runs, mounts, report)
+    cautions.caution_unread_files(runs, mounts, report)
     report.check()
     return runs
 

@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import smart7094
+from smart7094.cli.commands import COMMANDS
 from smart7094.supervisor.samples import sample_names
 from tests.decks import SAMPLE, SAMPLE_LIBRARY, job
 
@@ -109,6 +110,25 @@ def test_any_tape_is_listed(command):
     assert tables[1]["rows"] == [["EST"]]
     command("mactap", SAMPLE, "-o", "documents")
     assert "07-FERRITE" in command("library", "documents").out
+
+
+def test_a_run_draws_its_graph(command):
+    assert command("run", SAMPLE, "--graph", "curve.svg").status == 0
+    assert Path("curve.svg").read_text().startswith("<svg")
+    assert "no kind of graph" in command("run", SAMPLE, "--graph", "curve.gif").err
+
+
+def test_json_keeps_each_round_of_feedback(command):
+    ended = command("run", SAMPLE, "--spec", "FEEDBK 1 SHOWN 2", "--format", "json")
+    request = ended.json()["runs"][0]["requests"][0]
+    first, last = request["rounds"]
+    assert [hit["judged"] for hit in first["best"][:3]] == [True, False, None]
+    assert [hit["document"] for hit in last["best"]] == [hit["document"] for hit in request["best"]]
+
+
+def test_the_help_lists_every_command(command):
+    assert all(f"  {name} " in command("--help").out for name in COMMANDS)
+    assert command("rnu").status == 2
 
 
 def test_threads_change_nothing(command):

@@ -98,7 +98,7 @@ def test_a_notebook_shows_a_fragment_of_bounded_size():
 
 def test_a_plain_run_loads_nothing_that_it_does_not_need():
     program = (
-        "import sys, smart7094, smart7094.cli.commands;"
+        "import sys, smart7094, smart7094.cli.run;"
         f"smart7094.run({str(SAMPLE)!r}).render(); print(*sys.modules)"
     )
     ended = subprocess.run([sys.executable, "-c", program], capture_output=True, check=True)

@@ -17,7 +17,7 @@ from smart7094.replication.rows import Printed, adds_little, beats, close, exact
 from smart7094.support.shipped import CARDS
 
 ROOT = Path(__file__).parents[2]
-STALE = "run `python -m smart7094.replication.documentation`"
+STALE = "run `make docs`"
 
 
 @pytest.fixture(scope="module")

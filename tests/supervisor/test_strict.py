@@ -33,5 +33,10 @@ def test_the_larger_limits(limit, monkeypatch):
     assert "the limit was 1" in faults_of(DECK, strict_1966=True)[0].cause
 
 
+def test_brought_parses_are_an_extension_and_need_syntax():
+    assert "--parses" in faults_of(DECK, strict_1966=True, parses="parses")[0].cause
+    assert "never read" in smart7094.run(DECK, parses="parses").warnings[0].cause
+
+
 def test_the_sample_is_a_job_of_1966():
     assert words(smart7094.run(SAMPLE, strict_1966=True)) == words(smart7094.run(SAMPLE))
