@@ -21,6 +21,13 @@ def test_sums(kind):
     assert totals.tolist() == values_of(map(reference.sum_of_magnitudes, words_of(rows)))
 
 
+def test_sums_that_a_double_would_round_up():
+    rows = SparseRows.from_dicts([{0: 1, 1: (2**27 - 1) * 2.0**-gap} for gap in range(35, 60)], 2)
+    squares, totals = algebra.sums(rows)
+    assert squares.tolist() == values_of(map(reference.sum_of_squares, words_of(rows)))
+    assert totals.tolist() == values_of(map(reference.sum_of_magnitudes, words_of(rows)))
+
+
 @each_kind
 def test_scale(kind):
     random = Random(kind)

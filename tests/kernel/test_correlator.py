@@ -161,6 +161,16 @@ def test_sums_at_the_edge_of_sixteen_and_of_twenty_seven_bits(weight, unit):
 
 
 @pytest.mark.parametrize("mode", MODES)
+@pytest.mark.parametrize("weight", [1, -1])
+def test_sums_that_a_double_would_round_up(weight, mode):
+    documents = SparseRows.from_dicts([{0: weight, 1: weight}], 2)
+    smalls = [sign * (2**27 - 1) * 2.0**-gap for gap in range(48, 84) for sign in (1, -1)]
+    requests = SparseRows.from_dicts([{0: 1, 1: small} for small in smalls], 2)
+    found = [row.tolist() for row in Correlator(documents).correlations(requests, mode)]
+    assert found == [values_of(row) for row in reference_words(requests, documents, mode)]
+
+
+@pytest.mark.parametrize("mode", MODES)
 def test_given_sums_stand_in_for_the_concepts_left_out(mode):
     random = Random(2)
     documents, requests = rows_of(random, "fractional", 50, 20), rows_of(random, "twelves", 2, 20)
