@@ -45,7 +45,7 @@ def reporting() -> Iterator[Report]:
     finally:
         bar.close()
         for warning in dict.fromkeys(report.warnings):
-            tell(f"warning: {warning}")
+            tell(f"{'warning' if warning.mend else 'notice'}: {warning}")
 
 
 class _ProgressBar:

@@ -26,7 +26,7 @@ def workbench(
 ) -> None:
     """Punch cards, run them and look inside the run, in a browser."""
     if find_spec("flask") is None:
-        mend = 'Install it: pip install "smart7094[workbench]"'
+        mend = "Install it with `pip install flask`, which is all that the extra `workbench` adds."
         raise refusal("the workbench needs Flask, which is not installed", mend)
     from smart7094.workbench.app import create_app
     from smart7094.workbench.server import LOOPBACK, bound_server

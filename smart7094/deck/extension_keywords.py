@@ -25,9 +25,9 @@ GROUPS: dict[str, tuple[Keyword, ...]] = {
     ),
     "Answers": (
         Keyword("MAXANS", Takes.INTEGER, None, "Most answers to give to one request.",
-                "II-18", _EXTENSION, least=1),
+                "ours", _EXTENSION, least=1),
         Keyword("RANKS", Takes.INTEGER, 15, "How many of each request's best documents to keep.",
-                "II-18", _EXTENSION, least=1),
+                "ours", _EXTENSION, least=1),
         Keyword("CURVE", Takes.WORD, "QUASI", "How precision is read off at the ten recall levels.",
                 "ISR-13 II-26", _EXTENSION, choices=("QUASI", "HOLD", "SEMI", "STEP")),
         Keyword("MATCH", Takes.WORD, "VECTOR",

@@ -13,7 +13,7 @@ from typing import IO
 from smart7094.formats.source import too_many_items
 from smart7094.support import limits
 from smart7094.support.faults import Fault, InputError, Report, listed, refusal
-from smart7094.support.files import PathName, gunzip, read_bytes, too_large, unreadable
+from smart7094.support.files import PathName, gunzip, most_bytes, read_bytes, too_large, unreadable
 
 _TAR_BLOCK = 512
 _Listing = Iterator[tuple[str, int, Callable[[], bytes] | None]]
@@ -31,7 +31,7 @@ class Bundle:
     def read(self, member: str) -> bytes:
         raw = gunzip(self.members[member](), self.shown(member))
         self._unpacked += len(raw)
-        if self._unpacked > limits.INPUT_BYTES:
+        if self._unpacked > most_bytes():
             raise too_large(self.name)
         return raw
 
@@ -59,7 +59,7 @@ def _bundle(name: str, listing: _Listing, report: Report) -> Bundle:
     members, unread, total = {}, [], 0
     for count, (path, size, read) in enumerate(listing, 1):
         total += size
-        if total > limits.INPUT_BYTES:
+        if total > most_bytes():
             raise too_large(name)
         if count > limits.ITEMS:
             raise too_many_items(name)

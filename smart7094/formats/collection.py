@@ -10,7 +10,7 @@ from smart7094.formats.items import read_heap, read_items
 from smart7094.formats.judgments import relevant_in
 from smart7094.formats.matching import match_judgments
 from smart7094.formats.members import find_members, only_member
-from smart7094.formats.smart_deck import deck_roles, is_deck
+from smart7094.formats.smart_deck import ONLY_ITEMS, deck_roles, is_deck
 from smart7094.formats.source import Source, decode_source, too_many_items
 from smart7094.support import limits
 from smart7094.support.faults import Fault, InputError, Report, counted, listed, refusal
@@ -72,8 +72,10 @@ def read_collection(
 
 
 def read_documents(path: PathName, *, columns: Columns = NO_CHOICE, report: Report) -> list[Entry]:
-    """The documents alone, whatever else their folder or archive holds."""
-    return _read_entries(_open(path, report), "document", columns, report)
+    """The documents alone, whatever else their deck, folder or archive holds."""
+    entries = _read_entries(_open(path, report), "document", columns, report)
+    report.warnings[:] = [warning for warning in report.warnings if warning.cause != ONLY_ITEMS]
+    return entries
 
 
 def _open_all(paths: dict[Role, PathName | None], report: Report) -> dict[Role, _Opened]:

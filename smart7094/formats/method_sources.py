@@ -80,9 +80,7 @@ def _open(source: MethodSource, report: Report) -> _Opened:
         return read_saved(text)
     if not is_trec_run(text):
         return Deck(read_cards(raw, name, report), name)
-    if not Path(source).is_file():
-        raise refusal("a TREC run cannot be read from a pipe", "Save it in a file.", name)
-    return TrecRun(name, read_run(source, report))
+    return TrecRun(name, read_run(decode_source(raw, name, report)))
 
 
 def _methods_of(result: JobResult, added: str) -> list[Method]:

@@ -15,6 +15,7 @@ from smart7094.formats.source import Source
 from smart7094.machine.bcd import CHARACTERS
 from smart7094.support.faults import Report, refusal
 
+ONLY_ITEMS = "cards that belong to no item, such as specifications, are left out"
 _OPENERS = ("*FIND", "*LIKE", "*TEXT", "*RELS")
 # A second asterisk would make the line Markdown's italics.
 _OPENING = re.compile(r"\s*+\*(?:FIND|LIKE|TEXT|RELS)(?!\S)[^*\n]*+\n", re.IGNORECASE)
@@ -105,8 +106,7 @@ def _parts(deck: Deck, report: Report) -> list[tuple[Texts, list[Group]]]:
 def _warn_of_skipped(deck: Deck, start: int, end: int, report: Report) -> None:
     number = deck.next_punched(start)
     if number < end:
-        cause = "cards that belong to no item, such as specifications, are left out"
-        report.warn(deck.fault(number, None, cause, "Give specifications with --spec."))
+        report.warn(deck.fault(number, None, ONLY_ITEMS, "Give specifications with --spec."))
 
 
 def _own_names(texts: Texts) -> list[str]:

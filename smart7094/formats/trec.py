@@ -7,9 +7,8 @@ from collections.abc import Iterator
 
 from smart7094.formats.entry import Entry, bare_name
 from smart7094.formats.markup import spell_entities
-from smart7094.formats.source import Source, read_source
-from smart7094.support.faults import Report, counted, listed, refusal
-from smart7094.support.files import PathName
+from smart7094.formats.source import Source
+from smart7094.support.faults import counted, listed, refusal
 
 # The files are SGML that no XML parser accepts: tags go unclosed, and & stands bare.
 _TAG = re.compile(r"<(?:(/?)([A-Za-z][\w:.-]*+)(?:/|\s[^<>]*+)?|[!?][^<>]*+)>")
@@ -54,9 +53,8 @@ def read_trec(source: Source) -> list[Entry]:
     return entries
 
 
-def read_run(path: PathName, report: Report) -> dict[str, list[tuple[str, float]]]:
+def read_run(source: Source) -> dict[str, list[tuple[str, float]]]:
     """Each request's documents and scores, best first. Equal scores keep the run's own ranks."""
-    source = read_source(path, report)
     lines = defaultdict(list)
     for number, line in source.lines():
         if line.lstrip().startswith("#"):

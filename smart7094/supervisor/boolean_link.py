@@ -59,6 +59,10 @@ def _boolean_sets(common: Common, requests: Sequence[int], other_mend: str) -> l
             f"the Boolean search passes over common words, which no vector holds: {listed(passed)}"
         )
         common.report.warn(Fault(cause, "Use more specific words.", common.english.deck.file))
+    if unknown := [operand for operand in operands if [] in meanings[operand]]:
+        cause = f"the dictionary lacks these words, so no document has them: {listed(unknown)}"
+        mend = "Add them to the thesaurus, or mount no library."
+        common.report.warn(Fault(cause, mend, common.english.deck.file))
     by_concept = common.documents.rows.transpose()
     return [satisfying(program, meanings, by_concept) for program in programs]
 

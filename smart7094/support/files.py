@@ -5,6 +5,7 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 from typing import IO
 
@@ -15,6 +16,21 @@ PathName = str | os.PathLike[str]
 STANDARD_STREAM = "-"
 _GZIP_MARK = b"\x1f\x8b"
 _BLOCK = 1 << 24
+_lowered_limit: ContextVar[int | None] = ContextVar("lowered_limit", default=None)
+
+
+def most_bytes() -> int:
+    return _lowered_limit.get() or limits.INPUT_BYTES
+
+
+@contextmanager
+def reading_at_most(size: int) -> Iterator[None]:
+    """Lower the limit on what one input may unpack to, for this thread alone."""
+    token = _lowered_limit.set(size)
+    try:
+        yield
+    finally:
+        _lowered_limit.reset(token)
 
 
 def shown_name(path: PathName) -> str:
@@ -45,7 +61,7 @@ def read_stream(stream: IO[bytes] | io.BufferedIOBase, name: str, expected: int 
     """All of a stream, refused as soon as it passes the limit."""
     blocks: list[bytes] = []
     size = 0
-    while max(size, expected) <= limits.INPUT_BYTES:
+    while max(size, expected) <= most_bytes():
         block = stream.read(_BLOCK if size else max(_BLOCK, expected))
         if not block:
             return b"".join(blocks)
@@ -56,7 +72,7 @@ def read_stream(stream: IO[bytes] | io.BufferedIOBase, name: str, expected: int 
 
 def too_large(name: str) -> InputError:
     return refusal(
-        f"holds more than the limit of {limits.INPUT_BYTES:,} bytes",
+        f"holds more than the limit of {most_bytes():,} bytes",
         "Split it into smaller collections.",
         name,
     )
@@ -75,7 +91,7 @@ def gunzip(raw: bytes, name: str) -> bytes:
             size = 0
             while block := stream.read(_BLOCK):
                 size += len(block)
-                if size > limits.INPUT_BYTES:
+                if size > most_bytes():
                     raise too_large(name)
             stream.seek(0)
             return stream.read(size)

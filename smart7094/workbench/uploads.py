@@ -16,9 +16,8 @@ from smart7094.dictionaries.library import Library
 from smart7094.dictionaries.library_tape import library_in
 from smart7094.formats.collection import read_collection
 from smart7094.formats.keypunch import punch_job
-from smart7094.support import limits
 from smart7094.support.faults import Fault, InputError, Report, refusal
-from smart7094.support.files import read_bytes
+from smart7094.support.files import read_bytes, reading_at_most
 from smart7094.workbench.sources import PUNCHED_WITH
 
 MOST_BYTES = 16 * 2**20
@@ -61,16 +60,15 @@ def within_limits(deck: str) -> str:
 
 @contextmanager
 def _received(files: Mapping[str, FileStorage], report: Report) -> Iterator[dict[str, Path]]:
-    """The files in a scratch folder, of which no message tells. The caller holds the one lock."""
+    """The files in a scratch folder, of which no message tells."""
     with TemporaryDirectory(prefix="smart7094-") as scratch:
         paths = {role: _saved(file, Path(scratch, role)) for role, file in files.items()}
-        usual, limits.INPUT_BYTES = limits.INPUT_BYTES, MOST_BYTES
         try:
-            yield paths
+            with reading_at_most(MOST_BYTES):
+                yield paths
         except InputError as error:
             raise InputError(*(_without(scratch, fault) for fault in error.faults)) from None
         finally:
-            limits.INPUT_BYTES = usual
             report.warnings[:] = [_without(scratch, fault) for fault in report.warnings]
 
 

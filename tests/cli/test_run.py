@@ -89,6 +89,7 @@ def test_search_shows_the_best_ten_that_match_at_all(command):
         ["15-BLACKJACK"],
         [],
     )
+    assert command("search", SAMPLE, "drums").err == ""
     assert "only common words" in command("search", SAMPLE, "what is it").err
 
 

@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from smart7094.formats.npl import read_spanning_tree, read_vectors, read_vocabulary
+from smart7094.formats.source import Source, read_source
 from smart7094.formats.trec import read_run
 from smart7094.support.faults import InputError, Report
 
@@ -27,7 +28,7 @@ def test_two_blanks_end_an_npl_sentence(desk):
 
 def test_a_run_comes_best_first(desk):
     run = "01 Q0 b 3 1.5 x\n1 Q0 c 2 1.5 x\n1 Q0 007 1 2e1 x\n1 Q0 c 4 0 x\n2 Q0 a 1 -1 x\n"
-    assert read_run(desk.write("run", run), desk.report) == {
+    assert read_run(read_source(desk.write("run", run), desk.report)) == {
         "1": [("7", 20.0), ("c", 1.5), ("b", 1.5)],
         "2": [("a", -1.0)],
     }
@@ -36,13 +37,18 @@ def test_a_run_comes_best_first(desk):
 
 def test_every_bad_line_of_a_run_is_named(desk):
     with pytest.raises(InputError) as caught:
-        read_run(desk.write("run", "1 Q0 a 1 nan x\n1 Q0 b 2 1 x\n1 0 c 1\n"), desk.report)
+        read_run(Source("run", "1 Q0 a 1 nan x\n1 Q0 b 2 1 x\n1 0 c 1\n", desk.report))
     assert [fault.card for fault in caught.value.faults] == [1, 3]
 
 
 @pytest.mark.parametrize(
     "read",
-    [read_vectors, read_vocabulary, read_spanning_tree, lambda path: read_run(path, Report())],
+    [
+        read_vectors,
+        read_vocabulary,
+        read_spanning_tree,
+        lambda path: read_run(read_source(path, Report())),
+    ],
 )
 @given(text=st.text("12 \n/.-e²", max_size=30))
 def test_any_file_gives_numbers_or_a_refusal(desk, read, text):

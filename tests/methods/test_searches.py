@@ -13,7 +13,17 @@ from fortran_ref.boolean import satisfies
 from smart7094 import methods
 from smart7094.deck.boolean import BooleanError, Operator, infix, read_request
 from smart7094.support import limits
-from tests.decks import SAMPLE, SAMPLE_LIBRARY, faults_of, job, printout, warned, words
+from tests.decks import (
+    SAMPLE,
+    SAMPLE_LIBRARY,
+    faults_of,
+    job,
+    library_deck,
+    printout,
+    run_with,
+    warned,
+    words,
+)
 
 FRUIT = ["APPLE PEAR", "APPLES PLUM", "PEAR FIG", "PLUM LIME", "APPLE", "FIG LIME"]
 EVERY_DOCUMENT = np.array(list(itertools.product((0, 1), repeat=3)))
@@ -201,3 +211,8 @@ def test_the_demos_run_without_a_warning(command, name):
     ended = command("demo", name)
     assert (ended.status, ended.err) == (0, "")
     assert "AVERAGES OVER" in ended.out
+
+
+def test_a_boolean_word_that_the_dictionary_lacks_is_named():
+    deck = job(["CORE AND NOT DRUM"], ["CORE DRUM"], "MATCH BOOLE")
+    assert "no document has them: DRUM" in warned(run_with(library_deck({"CORE": [1]}), deck))

@@ -10,6 +10,7 @@ import pytest
 from smart7094.supervisor.samples import LIBRARY
 from smart7094.support import limits
 from smart7094.support.faults import InputError
+from smart7094.support.files import most_bytes
 from smart7094.workbench.bench import MOST_JOBS
 from smart7094.workbench.shelf import Shelf
 from smart7094.workbench.uploads import MOST_BYTES, MOST_CARDS
@@ -97,7 +98,7 @@ def test_an_upload_is_limited(client, excess):
 
 
 def test_what_an_upload_unpacks_to_is_limited(client):
-    usual, half = limits.INPUT_BYTES, b"core\n" * (MOST_BYTES // 10 + 1)
+    half = b"core\n" * (MOST_BYTES // 10 + 1)
     packed = gzip.compress(half * 2, 1)
     for response in (
         upload(client, "deck", deck=("d.gz", packed)),
@@ -106,7 +107,7 @@ def test_what_an_upload_unpacks_to_is_limited(client):
         upload(client, "collection", documents=("d.zip", zipped(a=packed))),
     ):
         assert f"limit of {MOST_BYTES:,} bytes" in cause(response)
-    assert usual == limits.INPUT_BYTES
+    assert most_bytes() == limits.INPUT_BYTES
 
 
 def test_a_deck_is_limited(client):
