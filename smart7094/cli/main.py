@@ -1,5 +1,7 @@
 """The `smart7094` command, and how it ends: never with a traceback for a fault of the input."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -12,8 +14,7 @@ _MOST_FAULTS_SHOWN = 200
 
 
 def main() -> None:
-    # Nothing here uses BLAS, whose threads take a good part of a small job's time to start.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    _start_and_end_quickly()
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
@@ -35,6 +36,14 @@ def main() -> None:
     except OSError as error:
         place = error.filename or "the output"
         _stop(FAILURE, f"error: {place}: {error.strerror or error}\n  Mend: Check it has room.")
+
+
+def _start_and_end_quickly() -> None:
+    """A small job's time is mostly Python's own: starting BLAS's threads, which nothing here
+    needs, and seeking garbage among the modules, as they load and again at exit."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
 
 
 def _stop(status: int, message: str = "") -> None:
