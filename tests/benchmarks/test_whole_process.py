@@ -82,6 +82,18 @@ def test_a_deck_of_60_megabytes(race, vocabulary, tmp_path):
     )
 
 
+def test_the_npl_deck(race, data, tmp_path):
+    npl = data / "npl"
+    files = npl / "doc-text", "--requests", npl / "query-text", "--judgments", npl / "rlv-ass"
+    process(COMMAND, "keypunch", *files, "-o", tmp_path / "deck")()
+    documents = (npl / "doc-text").read_text().split("/")
+    race(
+        "NPL's text, cards to evaluation, whole process",
+        process(COMMAND, "run", tmp_path / "deck"),
+        {"CountVectorizer": lambda: CountVectorizer().fit_transform(documents)},
+    )
+
+
 def test_a_request_against_a_tape(race, adi_job, vocabulary, tmp_path):
     documents = punch(tmp_path / "deck", "", [], texts(workload.documents(250_000), vocabulary))
     process(COMMAND, "mactap", documents, "-o", tmp_path / "tape")()
