@@ -2,25 +2,24 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 BUILD_INPUTS := pyproject.toml setup.py smart7094/kernel/build.py $(wildcard smart7094/kernel/c/*)
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --editable
 
 .PHONY: demo test lint bench docs clean
 
-demo: $(VENV)/.built
+demo: $(VENV)/.with-workbench
 	@$(BIN)/smart7094 demo
 
-test: $(VENV)/.built $(VENV)/.extra-test
-	$(BIN)/python -m pytest
+test: $(VENV)/.with-test
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
-lint: $(VENV)/.built $(VENV)/.extra-lint
+lint: $(VENV)/.with-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-bench: $(VENV)/.built $(VENV)/.extra-bench
+bench: $(VENV)/.with-bench
 	$(BIN)/python -m pytest tests/benchmarks
 
-docs: $(VENV)/.built
+docs: $(VENV)/.with-test
 	$(BIN)/python -m smart7094.replication.documentation
 
 clean:
@@ -29,11 +28,8 @@ clean:
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
 
-$(VENV)/.built: $(BUILD_INPUTS) | $(BIN)/python
-	$(INSTALL) .
+# Builds the kernel and installs the package with one extra.
+$(VENV)/.with-%: $(BUILD_INPUTS) | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[$*]"
 	@$(BIN)/python -m compileall -q smart7094
-	@touch $@
-
-$(VENV)/.extra-%: pyproject.toml | $(VENV)/.built
-	$(INSTALL) ".[$*]"
 	@touch $@

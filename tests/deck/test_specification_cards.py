@@ -89,7 +89,8 @@ def test_every_keyword_is_graded_and_survives_punching(keyword):
 
 
 def test_punching_keeps_a_keyword_with_its_value_within_72_columns():
-    text = " ".join(f"{name} 0.123456" for name in KEYWORDS if name.endswith("WT"))
+    weights = [name for name in KEYWORDS if name.endswith("WT") and not KEYWORDS[name].choices]
+    text = " ".join(f"{name} 0.123456" for name in weights)
     cards = punch_specification(text)
     assert len(cards) > 1
     assert all(len(card) <= 72 and not card.endswith("WT") for card in cards)

@@ -32,5 +32,5 @@ def test_it_binds_to_loopback_and_a_port_in_use_is_refused(tmp_path):
 
 def test_without_flask_it_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "flask", None)
-    with pytest.raises(InputError, match=r"smart7094\[workbench\]"):
+    with pytest.raises(InputError, match="pip install flask"):
         workbench()
