@@ -25,7 +25,7 @@ def demo(
 ) -> None:
     """Run the sample job, or a small job that shows one feature."""
     if name.lower() == "list":
-        show("".join(f"{each:14}{samples.summary(each)}\n" for each in samples.sample_names()))
+        show("".join(f"{each:15}{samples.summary(each)}\n" for each in samples.sample_names()))
     elif library_deck:
         show(samples.LIBRARY.read_text(encoding="ascii"))
     elif deck:

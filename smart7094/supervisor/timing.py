@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from smart7094.kernel.scan import SENTENCE_END
 from smart7094.supervisor.common import Common
+from smart7094.support.faults import counted
 from smart7094.support.printout import Printout
 
 _START_UP_MINUTES = 2
@@ -49,9 +50,9 @@ def _steps(common: Common) -> Iterator[_Step]:
     words = int((common.scan.tokens != SENTENCE_END).sum())
     if words and common.library:
         stems, phrases = len(common.library.thesaurus), len(common.library.phrases)
-        yield _Step("LOOK-UP", words * stems * 1e-7, f"{words:,} WORDS X {stems:,} STEMS / 10**7")
+        yield _Step("LOOK-UP", words * stems * 1e-7, _product(words, "word", stems, "stem", 7))
         if specification.on("STATPR"):
-            basis = f"{words:,} WORDS X {phrases:,} PHRASES / 10**5"
+            basis = _product(words, "word", phrases, "phrase", 5)
             yield _Step("PHRASES", words * phrases * 1e-5, basis)
         if specification.on("SYNTAX"):
             yield _Step("SYNTAX", None, "NO FORMULA. IT WAS ERRATIC, AND TOO SLOW TO USE")
@@ -65,6 +66,10 @@ def _steps(common: Common) -> Iterator[_Step]:
     yield _Step(
         "CORRELATION",
         requests * documents * 1e-3,
-        f"{requests:,} REQUESTS X {documents:,} DOCUMENTS / 10**3",
+        _product(requests, "request", documents, "document", 3),
         requests not in _MEASURED_REQUESTS or documents not in _MEASURED_DOCUMENTS,
     )
+
+
+def _product(first: int, noun: str, second: int, other: str, power: int) -> str:
+    return f"{counted(first, noun)} x {counted(second, other)} / 10**{power}".upper()
