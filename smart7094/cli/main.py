@@ -6,6 +6,7 @@ import io
 import os
 import sys
 from contextlib import suppress
+from pathlib import Path
 
 from smart7094.support.faults import InputError
 
@@ -47,9 +48,9 @@ def _start_and_end_quickly() -> None:
 
 
 def _stop(status: int, message: str = "") -> None:
-    with suppress(OSError, ValueError):
+    with suppress(OSError, ValueError), Path(os.devnull).open("wb") as nowhere:
         # Python would otherwise try the broken output again as it exits, and complain.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        os.dup2(nowhere.fileno(), sys.stdout.fileno())
     if message:
         with suppress(OSError):
             print(message, file=sys.stderr)

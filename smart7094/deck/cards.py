@@ -26,18 +26,14 @@ _WORD_JOINERS = {"\u2018": "'", "\u2019": "'", "\u2010": "-", "\u2011": "-", "\u
 class Deck:
     """Cards are numbered from 0 here and from 1 in messages; columns always from 1."""
 
-    def __init__(self, text: str, file: str, raw: bytes = b"") -> None:
-        """`raw` is the file that the text was decoded from, which may save making a copy."""
+    def __init__(self, text: str, file: str) -> None:
         self.file, self.text = file, text
         if "\t" in text:
             self.text = "\n".join(map(_without_tabs, text.split("\n")))
         if text and not text.endswith("\n"):
             self.text += "\n"
-        unchanged = self.text is text and text.isascii() and len(raw) == len(text)
         # One byte a column, so that offsets into this and into the text agree.
-        self._bytes = (
-            raw if unchanged and b"\r" not in raw else self.text.encode("ascii", "replace")
-        )
+        self._bytes = self.text.encode("ascii", "replace")
         self._codes = np.frombuffer(self._bytes, np.uint8)
         self.starts = _line_starts(self._codes)
         self._lengths = np.diff(self.starts) - 1
@@ -48,8 +44,8 @@ class Deck:
 
     @classmethod
     def read(cls, path: PathName, report: Report) -> Deck:
-        file, raw = shown_name(path), read_bytes(path)
-        return cls(read_cards(raw, file, report), file, raw)
+        file = shown_name(path)
+        return cls(read_cards(read_bytes(path), file, report), file)
 
     @classmethod
     def from_text(cls, text: str, file: str = "the deck") -> Deck:

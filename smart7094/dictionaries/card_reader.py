@@ -67,7 +67,8 @@ class CardReader:
                 cause = f"columns {first}-{last} do not hold one whole concept number"
                 self.error(number, column, cause, f"Punch digits only, ending in column {last}.")
                 return None
-            if int(field) > LAST_CONCEPT_OF_1966:
+            concept = int(field.strip())
+            if concept > LAST_CONCEPT_OF_1966:
                 self.enforce(number, column, "the highest concept was 32767", "Renumber it.")
-            found.append(int(field))
+            found.append(concept)
         return found

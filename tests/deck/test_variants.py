@@ -2,6 +2,7 @@
 
 import gzip
 import re
+from pathlib import Path
 
 import pytest
 
@@ -72,3 +73,10 @@ def test_tabs_between_words_do_not_push_text_off_the_card():
 def test_accents_and_other_scripts_are_transliterated_within_their_columns():
     document = "naïve Straße — Москва".rjust(72)
     assert correlations(smart7094.run(job(["NAIVE STRASSE MOSKVA"], [document]))) == {"D1": 1}
+
+
+def test_a_byte_that_windows_leaves_undefined_is_a_blank(command):
+    Path("odd").write_bytes(b"START\nTHE\x90CORE\n*STOP\n")
+    Path("clean").write_bytes(b"START\nTHE CORE\n*STOP\n")
+    odd, clean = command("soccer", "odd"), command("soccer", "clean")
+    assert (odd.status, odd.out) == (0, clean.out)
