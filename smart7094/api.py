@@ -8,6 +8,7 @@ from dataclasses import fields
 from typing import TYPE_CHECKING, Any
 
 from smart7094.deck.cards import Deck
+from smart7094.kernel.batches import whole_number
 from smart7094.output.records import job_record
 from smart7094.output.render import format_named, render_job
 from smart7094.supervisor.mounts import Mounts
@@ -100,7 +101,9 @@ def run(
 
     `spec` adds to the specifications of each run. `library` is a tape or a library deck.
     """
-    report = Report()
+    if not isinstance(spec, str):
+        raise TypeError(f'spec must be a string such as "LOGVEC MODERD OVLAP", not {spec!r}')
+    report, threads = Report(), whole_number(threads, "threads", least=1)
     mounts = Mounts(library, doctap, strict=strict_1966, threads=threads, parses=parses)
     deck = _cards(path_or_text) or Deck.read(os.fspath(path_or_text), report)
     result = supervise(deck, spec, mounts, report)

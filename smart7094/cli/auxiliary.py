@@ -15,7 +15,7 @@ from smart7094.machine import tape as tapes
 from smart7094.output.render import Format, render_printouts
 from smart7094.supervisor.mounts import Mounts
 from smart7094.support.faults import refusal
-from smart7094.support.files import STANDARD_STREAM, shown_name, write_bytes
+from smart7094.support.files import STANDARD_STREAM, refuse_overwriting, shown_name, write_bytes
 
 
 def keywords(form: options.Form = Format.TABLE) -> None:
@@ -40,6 +40,7 @@ def library(
     from smart7094.analysis.document_tape import DocumentTape
     from smart7094.output import dictionary_sheets as sheets
 
+    refuse_overwriting(output, source)
     with reporting() as report:
         content, file = tapes.mount(source), shown_name(source)
         if output is None and tapes.is_tape(content) and tapes.kind_of(content) == tapes.DOCUMENT:
@@ -58,7 +59,9 @@ def library(
 def mactap(
     deck: options.DeckFile,
     output: Annotated[str, Option("-o", "--output", metavar="TAPE", help="The tape to write.")],
-    spec: options.Spec = "",
+    spec: Annotated[
+        str, Option("--spec", metavar="WORDS", help='For the look-up, such as "STATPR".')
+    ] = "",
     library: options.LibraryFile = None,
     strict: options.Strict = False,
     form: options.Form = Format.LISTING,
@@ -67,6 +70,7 @@ def mactap(
     from smart7094.output.dictionary_sheets import tape_summary
     from smart7094.supervisor.mactap import mactap as write
 
+    refuse_overwriting(output, deck, library)
     with reporting() as report:
         files = write(Deck.read(deck, report), output, spec, Mounts(library, strict=strict), report)
     if output != STANDARD_STREAM:
@@ -88,7 +92,9 @@ def thes(
     discriminator: Annotated[
         bool, Option("--discriminator", help="Keep only the words that discriminate.")
     ] = False,
-    spec: options.Spec = "",
+    spec: Annotated[
+        str, Option("--spec", metavar="WORDS", help='Such as "LOOKUP SUFFS", or "CUTCC 0.5".')
+    ] = "",
     tape: options.Tapes = None,
     form: options.Form = Format.LISTING,
 ) -> None:
@@ -98,9 +104,10 @@ def thes(
 
     if library is not None and (draft or output):
         raise refusal("--library asks for a report alone", "Leave out --draft and -o.")
+    mounted = options.mounted_tapes(tape)
+    refuse_overwriting(output, deck, *mounted.values())
     with reporting() as report:
-        mounted = options.mounted_tapes(tape)
-        given = program.read_thes_deck(Deck.read(deck, report), spec, mounted, report)
+        given = program.read_thes_deck(Deck.read(deck, report), spec, mounted, report, draft)
         given = replace(
             given,
             most_concepts=most_concepts or given.most_concepts,

@@ -11,7 +11,7 @@ from smart7094.machine.card_files import CardFormat, write_cards
 from smart7094.output.render import Format, render_job
 from smart7094.supervisor.mounts import Mounts
 from smart7094.supervisor.supervise import supervise
-from smart7094.support.files import STANDARD_STREAM, shown_name, write_bytes
+from smart7094.support.files import STANDARD_STREAM, refuse_overwriting, shown_name, write_bytes
 
 Documents = Annotated[
     str, Argument(metavar="DOCUMENTS", help="A file, folder or archive; - is standard input.")
@@ -48,6 +48,7 @@ def keypunch(
     from smart7094.formats.entry import Columns
     from smart7094.formats.keypunch import punch_job
 
+    refuse_overwriting(output, documents, requests, judgments)
     with reporting() as report:
         columns = Columns(name_column, title_column, tuple(text_column or ()))
         collection = read_collection(
@@ -87,6 +88,7 @@ def reproduce(
     output: options.DeckOutput = STANDARD_STREAM,
 ) -> None:
     """Copy a deck into another card format."""
+    refuse_overwriting(output, deck)
     with reporting() as report:
         read = Deck.read(deck, report)
         copy = write_cards(read.text, cards, read.file)

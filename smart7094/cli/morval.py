@@ -7,6 +7,7 @@ from typer import Argument, Option
 from smart7094.cli import options
 from smart7094.cli.console import reporting, screen, show
 from smart7094.output.render import Format, refuse_trec
+from smart7094.support.files import refuse_overwriting
 
 
 def morval(
@@ -51,6 +52,7 @@ def morval(
     if graph is not None:
         graph_kind(graph)
     tapes = options.mounted_tapes(tape)
+    refuse_overwriting(graph, *sources, *library or (), doctap, parses, judgments, *tapes.values())
     conditions = Conditions(spec or (), library or (), doctap, tapes, parses, judgments, documents)
     with reporting() as report:
         methods = read_methods(sources, conditions, name or (), report)

@@ -14,7 +14,7 @@ from smart7094.output.render import Format, render_job
 from smart7094.supervisor.mounts import Mounts
 from smart7094.supervisor.supervise import supervise
 from smart7094.support.faults import Fault
-from smart7094.support.files import STANDARD_STREAM, write_bytes
+from smart7094.support.files import STANDARD_STREAM, refuse_overwriting, write_bytes
 
 
 def run(
@@ -39,7 +39,10 @@ def run(
     if graph is not None:
         graph_kind(graph)
     tapes = options.mounted_tapes(tape)
-    input_is_taken = STANDARD_STREAM in (deck, library, doctap, parses, *tapes.values())
+    inputs = deck, library, doctap, parses, *tapes.values()
+    for output in punch, graph:
+        refuse_overwriting(output, *inputs)
+    input_is_taken = STANDARD_STREAM in inputs
     with reporting() as report, terminal_judge(input_is_taken) if ask else nullcontext() as judge:
         mounts = Mounts(
             library,

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from smart7094.deck.cards import READ_COLUMNS, Deck
 from smart7094.deck.catalogue import Kind
+from smart7094.deck.slips import warn_of_indented_headers
 from smart7094.deck.texts import NAME_COLUMNS, Texts
 from smart7094.deck.vector_cards import FIRST_CARD
 from smart7094.kernel.rows import Offsets
@@ -96,6 +97,7 @@ def read_items(
         for chosen in (headers & (starred < only), headers & (starred >= only))
     )
     _refuse_vectors_as_english(english, report)
+    warn_of_indented_headers(deck, int(bounds[0]), end, report)
     return Items(english, punched, notes, choice, end)
 
 

@@ -13,10 +13,17 @@ TAPE_NUMBERS = {
     "AEIGHT": 13, "BONE": 8, "BTWO": 2, "BTHREE": 3, "BFOUR": 7, "BFIVE": 10, "BSIX": 14,
 }  # fmt: skip
 TAPE_USES = {
-    "AONE": "system", "ATWO": "card input", "ATHREE": "print output", "ASIX": "document",
+    "AONE": "not stated", "ATWO": "card input", "ATHREE": "print output", "ASIX": "document",
     "BTHREE": "program", "BFOUR": "punch", "BFIVE": "library",
 }  # fmt: skip
-_NUMBERS_LOST = ("AFOUR", "AFIVE", "BONE", "BTHREE", "BFOUR", "BFIVE", "BSIX")
+_NUMBER_PAGES = {
+    "AONE": "II-19", "ATWO": "II-8", "ATHREE": "III-9", "ASIX": "II-28", "ASEVEN": "II-28",
+    "AEIGHT": "II-28", "BTWO": "III-9",
+}  # fmt: skip
+_TAPE_NOTES = {
+    "ASIX": "The default is restored from a damaged page.",
+    "BFOUR": f"Its use is restored from a damaged page. {_DEFAULT_LOST}",
+}
 
 
 def _switch(name: str, help: str, source: str, note: str = "") -> Keyword:
@@ -38,8 +45,11 @@ def _mode(name: str, of: str, source: str, note: str = "") -> Keyword:
 
 def _tape(name: str, number: int) -> Keyword:
     help = f"Logical number of the {TAPE_USES.get(name, 'scratch')} tape."
-    note = _DEFAULT_LOST if name in _NUMBERS_LOST else ""
-    return Keyword(name, Takes.INTEGER, number, help, "II-6, II-19", note=note, least=1, most=99)
+    if name == "AONE":
+        help = "Logical number of A1, whose use the manual does not state."
+    note = _TAPE_NOTES.get(name, "" if name in _NUMBER_PAGES else _DEFAULT_LOST)
+    source = f"II-6, {_NUMBER_PAGES.get(name, 'II-19')}"
+    return Keyword(name, Takes.INTEGER, number, help, source, note=note, least=1, most=99)
 
 
 # fmt: off

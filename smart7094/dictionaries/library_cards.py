@@ -34,11 +34,13 @@ def read_library_deck(
     """The new library. A file that the deck leaves out is carried over from the old one, if any."""
     cards = CardReader(deck, report, strict, after_monitor_cards(deck))
     thesaurus = _read_first_file(cards, old)
+    # A faulty thesaurus card would make its concepts seem unknown as well.
+    concepts_are_known = not report.errors
     phrases = _read_phrase_file(cards, old)
     _pass_over_analyzer_files(cards)
     trees = _read_tree_file(cards, old)
     hierarchy = read_hierarchy(cards) if cards.peek() else _old_hierarchy(cards, old)
-    if not report.errors:
+    if concepts_are_known:
         check_components(phrases, thesaurus.classes, report)
         check_concepts(trees, thesaurus.classes, report)
     report.check()

@@ -14,7 +14,7 @@ STEM_COLUMNS = 24
 _CONTINUED = "+"
 """In column 25, carries a long stem to the next card (an extension)."""
 _CONCEPT_FIELDS = [(first, first + 4) for first in range(25, 55, 5)]
-_SUFFIX_CARD = re.compile(r"\s*([A-Z'][A-Z'-]*)[ 0-9]*")
+_SUFFIX_CARD = re.compile(r"\s*([A-Z'][A-Z'-]*)([ 0-9]*)")
 _LAYOUT = "Punch the stem from column 1, and its concepts to end in columns 29, 34 and so on."
 _HIGHEST_CODE = 255
 _WIDEST_CONCEPT = 99999
@@ -23,6 +23,7 @@ _WIDEST_CONCEPT = 99999
 def read_suffixes(cards: CardReader) -> list[str]:
     """The columns of a suffix's number are lost, so it may stand anywhere or be left out."""
     suffixes: dict[str, None] = {}
+    numbers_used: set[int] = set()
     closing = (lambda card: card.strip().startswith(LAST_SUFFIX_CARD), "suffixes", LAST_SUFFIX_CARD)
     for number in cards.until(*closing):
         found = _SUFFIX_CARD.fullmatch(cards.deck.card(number))
@@ -36,6 +37,7 @@ def read_suffixes(cards: CardReader) -> list[str]:
             )
         if len(suffixes) == _HIGHEST_CODE:
             cards.enforce(number, 1, "suffixes were numbered below 256", "Shorten the list.")
+        _check_suffix_number(cards, number, found, numbers_used)
         suffixes[found[1]] = None
     return list(suffixes)
 
@@ -44,7 +46,7 @@ def read_thesaurus(cards: CardReader, suffixes: Sequence[str]) -> Thesaurus:
     entries: dict[str, list[int]] = {}
     codes: dict[str, list[int]] = {}
     first_card: dict[str, int] = {}
-    begun = ""
+    begun = previous = ""
     for number in cards.until(_is_last_stem_card, "thesaurus", LAST_STEM_CARD):
         stem, begun = begun + cards.deck.field(number, 1, STEM_COLUMNS), ""
         if cards.deck.card(number)[STEM_COLUMNS:] == _CONTINUED:
@@ -54,7 +56,11 @@ def read_thesaurus(cards: CardReader, suffixes: Sequence[str]) -> Thesaurus:
             if entries.setdefault(stem, concepts) != concepts:
                 cause = f"{stem} has other concepts on card {first_card[stem] + 1}"
                 cards.error(number, 1, cause, "Punch all of a stem's concepts on one card.")
+            if previous and collating_key(stem[0]) < collating_key(previous[0]):
+                rule = "stems were in order of their first letters (ISR-11 II-35)"
+                cards.enforce(number, 1, rule, f"Put {stem} before {previous}.")
             first_card.setdefault(stem, number)
+            previous = stem
             if found := _syntax_codes(cards, number):
                 codes[stem] = found
     return Thesaurus.of(entries, suffixes, codes)
@@ -79,6 +85,20 @@ def thesaurus_cards(thesaurus: Thesaurus) -> Iterator[str]:
         codes = "".join(f"{code:03d}" for code in thesaurus.syntax_codes.get(stem, []))
         yield f"{tail:{STEM_COLUMNS}}{concepts:30}{codes}".rstrip()
     yield LAST_STEM_CARD
+
+
+def _check_suffix_number(
+    cards: CardReader, number: int, found: re.Match[str], used: set[int]
+) -> None:
+    if not (digits := found[2].split()):
+        return
+    if len(digits) > 1 or found.end() == _CONCEPT_FIELDS[0][1]:
+        cause = f"{found[1]} is taken as a suffix, but is punched like a stem"
+        cards.notice(number, cause, f"If it is a stem, put {LAST_SUFFIX_CARD} before it.")
+    elif int(digits[0]) > _HIGHEST_CODE or int(digits[0]) in used:
+        rule = "each suffix had its own number, below 256 (ISR-11 II-33)"
+        cards.enforce(number, found.end(), rule, "Renumber it.")
+    used.add(int(digits[0]))
 
 
 def _is_last_stem_card(card: str) -> bool:

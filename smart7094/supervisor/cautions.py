@@ -1,8 +1,10 @@
 """The traps of the original stay, but speak: specifications that will not do what was meant."""
 
+from collections.abc import Iterable, Sequence
+
 from smart7094.analysis.expansion import RELATIONS
 from smart7094.deck.job import RunDeck
-from smart7094.deck.specification import Specification
+from smart7094.deck.specification import Setting, Specification
 from smart7094.supervisor.links import arrange
 from smart7094.supervisor.method_cautions import check_methods
 from smart7094.supervisor.mounts import Mounts
@@ -32,6 +34,8 @@ QUALIFIERS = {
     ("LEARN",): ("FIRST", "BEST"),
     ("GROUPS",): ("PROBE",),
 }
+# A cosine multiplies four weights, and the 7094's smallest number is about 1E-38.
+_LIGHTEST_SAFE_WEIGHT = 1e-6
 _RANGES = (("CONMIN", "CONMAX"), ("FRQMIN", "FRQMAX"))
 
 
@@ -47,6 +51,10 @@ def caution(run: RunDeck, report: Report) -> None:
     if not specification.on("TITLWT") and not specification.on("BODYWT"):
         cause = "TITLWT and BODYWT are both 0.0, which empties every document"
         report.warn(specification.fault("BODYWT", cause, "Give one of them a weight."))
+    for name in "STEMWT", "STATWT", "SYNWT", "TITLWT", "BODYWT":
+        if 0 < specification.real(name) < _LIGHTEST_SAFE_WEIGHT:
+            cause = f"{name} is so small that correlations may underflow to 0"
+            report.warn(specification.fault(name, cause, "Raise it: only the ratios matter."))
     if (choice := run.items.file_choice) and not specification.on("DOCTAP"):
         report.warn(choice.place.fault("*FILE does nothing without DOCTAP", "Punch DOCTAP."))
     if run.judgments and not any(link.name == "RELS" for link in arrange(specification)):
@@ -62,6 +70,17 @@ def caution_unread_files(runs: list[RunDeck], mounts: Mounts, report: Report) ->
         report.warn(Fault("the tape is mounted but never read", "Punch DOCTAP.", file))
     if mounts.parses is not None and not any(run.specification.on("SYNTAX") for run in runs):
         report.warn(Fault("the parses are never read", "Punch SYNTAX.", shown_name(mounts.parses)))
+
+
+def caution_unheeded(
+    settings: Iterable[Setting], heeded: Sequence[str], program: str, report: Report
+) -> None:
+    """An auxiliary program has a use for only a few of the keywords."""
+    for setting in settings:
+        if setting.keyword.name not in heeded:
+            cause = f"{setting.keyword.name} does nothing in {program}"
+            mend = f"Remove it. The keywords heeded here are {', '.join(heeded)}."
+            report.warn(setting.place.fault(cause, mend))
 
 
 def _weightless_searches(specification: Specification, report: Report) -> None:

@@ -8,6 +8,8 @@ from smart7094.analysis.lookup import LookUp
 from smart7094.analysis.phrases import statistical_phrases
 from smart7094.deck.items import FileChoice
 from smart7094.deck.manual_keywords import TAPE_NUMBERS
+from smart7094.deck.slips import warn_of_unspaced_periods
+from smart7094.deck.specification import Specification
 from smart7094.deck.vector_cards import Provenance, vector_cards
 from smart7094.dictionaries.library import Library
 from smart7094.dictionaries.null import null_dictionary
@@ -46,6 +48,8 @@ def mount_tapes(common: Common) -> str:
 
 def read_text(common: Common) -> str:
     scan = common.scan = common.english.scan(common.report)
+    if keyword := _heeder_of_sentences(common.specification):
+        warn_of_unspaced_periods(common.english, scan, keyword, common.report)
     if common.specification.on("ENGTXT"):
         common.printouts.append(printouts.english_text(common.english))
     sentences = int((scan.tokens == SENTENCE_END).sum())
@@ -113,6 +117,13 @@ def collate(common: Common) -> str:
         strict.check_sizes(common)
     requests, documents = len(common.request_items), len(common.document_items)
     return f"Collated {counted(requests, 'request')} and {counted(documents, 'document')}."
+
+
+def _heeder_of_sentences(specification: Specification) -> str:
+    """A keyword of the run whose effect depends on where sentences end, if it has one."""
+    if specification["TITLWT"] != specification["BODYWT"]:
+        return "TITLWT" if "TITLWT" in specification else "BODYWT"
+    return next(filter(specification.on, ("STATPR", "SYNTAX", "PUNCH")), "")
 
 
 def _file_number(tape: DocumentTape, choice: FileChoice | None, file: str) -> int:

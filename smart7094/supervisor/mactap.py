@@ -15,13 +15,15 @@ from smart7094.deck.specification import Specification
 from smart7094.deck.specification_cards import read_settings, read_specification
 from smart7094.deck.texts import NAME_COLUMNS
 from smart7094.deck.vector_cards import FIRST_CARD
-from smart7094.supervisor import strict
+from smart7094.supervisor import cautions, strict
 from smart7094.supervisor.common import Common
 from smart7094.supervisor.links import LOOKUP_LINKS, arrange
 from smart7094.supervisor.mounts import Mounts
 from smart7094.supervisor.supervise import run_links
 from smart7094.support.faults import Fault, Report, refusal
 from smart7094.support.files import PathName
+
+_HEEDED = ("LOOKUP", "DISCRM", "STATPR", "SYNTAX")
 
 
 def mactap(
@@ -41,6 +43,7 @@ def mactap(
         number = _next_card(deck, number + 1)
     groups = _read_groups(deck, number, [file.name for file in files], report)
     settings = read_settings(added, report)
+    cautions.caution_unheeded(settings, _HEEDED, "MACTAP", report)
     report_overruns(deck, report)
     if mounts.strict:
         _check_1966(groups, report)

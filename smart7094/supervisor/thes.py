@@ -19,6 +19,7 @@ from smart7094.deck.texts import Texts
 from smart7094.dictionaries.null import null_dictionary
 from smart7094.dictionaries.thesaurus import Thesaurus
 from smart7094.machine.fields import read_integer
+from smart7094.supervisor.cautions import caution_unheeded
 from smart7094.supervisor.discriminator_link import discrimination_sheets
 from smart7094.supervisor.mounts import deck_on_tape
 from smart7094.supervisor.vector_links import associate_as_specified
@@ -27,6 +28,11 @@ from smart7094.support.files import PathName
 from smart7094.support.printout import Printout
 
 _CONTROL_FIELDS = ((1, 5), (6, 10), (11, 13))
+_HEEDED = ("LOOKUP", "DISCRM")
+_HEEDED_IN_A_DRAFT = (
+    *("LOOKUP", "CONCON", "MODECC", "MODE2C", "CUTCC", "CUT2C"),
+    *("CONMIN", "CONMAX", "FRQMIN", "FRQMAX"),
+)
 
 
 @dataclass(frozen=True)
@@ -40,7 +46,7 @@ class ThesInput:
 
 
 def read_thes_deck(
-    deck: Deck, added: str, tapes: Mapping[int, PathName], report: Report
+    deck: Deck, added: str, tapes: Mapping[int, PathName], report: Report, draft: bool = False
 ) -> ThesInput:
     """THES's own deck, or any job, of which the first run's documents are counted."""
     number = deck.next_punched(after_monitor_cards(deck))
@@ -52,7 +58,12 @@ def read_thes_deck(
             deck, number = deck_on_tape(tape or 0, tapes, place, report), 0
     elif number < len(deck) and not instruction(deck, number):
         specification, number = read_specification(deck, number, report)
-    specification = specification.plus(read_settings(added, report))
+    settings = read_settings(added, report)
+    if draft:
+        caution_unheeded(settings, _HEEDED_IN_A_DRAFT, "a draft", report)
+    else:
+        caution_unheeded(settings, _HEEDED, "THES", report)
+    specification = specification.plus(settings)
     texts = read_items(deck, number, report).english
     report_overruns(deck, report)
     documents = texts.take(texts.catalogue.documents())

@@ -144,3 +144,14 @@ def _replacing(target: Path) -> Iterator[IO[bytes]]:
 def write_bytes(path: PathName, content: bytes) -> None:
     with writing(path) as stream:
         stream.write(content)
+
+
+def refuse_overwriting(output: PathName | None, *inputs: PathName | None) -> None:
+    """Refuse an output that would take the place of one of the same command's inputs."""
+    if output is None or output == STANDARD_STREAM:
+        return
+    for source in inputs:
+        with suppress(OSError):
+            if source and Path(output).is_file() and Path(output).samefile(source):
+                cause = "this file is an input, and writing the output would destroy it"
+                raise refusal(cause, "Give the output another name.", os.fspath(output))

@@ -118,3 +118,29 @@ def test_a_written_deck_reads_back_with_stems_of_any_length():
     thesaurus = Thesaurus.of(entries, ["S", "ED"], {"A" * 24: [70, 1]})
     again = library_of(thesaurus_deck(thesaurus, ["A NOTE"])).thesaurus
     assert (again.fingerprint, again.syntax_codes) == (thesaurus.fingerprint, {"A" * 24: [70, 1]})
+
+
+@pytest.mark.parametrize(
+    ("suffixes", "stems", "card", "rule"),
+    [
+        ("ED 1\nS 300", {"CORE": [1]}, 3, "its own number"),
+        ("ED 1\nS 1", {"CORE": [1]}, 3, "its own number"),
+        ("ED 1\nS 2", {"DRUM": [1], "DATA": [2], "CORE": [3]}, 7, "their first letters"),
+    ],
+)
+def test_numbers_and_order_bind_only_a_strict_deck(suffixes, stems, card, rule):
+    text = library_deck(stems, first=f"BOTH\n{suffixes}\nZZZZZZ")
+    assert library_of(text).thesaurus.entries() == stems
+    [fault] = faults(text, strict=True)
+    assert (fault.card, rule in fault.cause) == (card, True)
+
+
+def test_a_stem_among_the_suffixes_is_reported():
+    report, stray = Report(), stem_cards({"DATA": [53]})[0]
+    library_of(library_deck(ENTRIES, first=f"BOTH\nED 1\n{stray}\nZZZZZZ"), report=report)
+    assert [(one.card, "like a stem" in one.cause) for one in report.warnings] == [(3, True)]
+
+
+def test_an_unknown_component_is_reported_with_the_other_faults():
+    found = faults(library_deck(ENTRIES, [(8, 1), (9, 1, 999)]))
+    assert [fault.card for fault in found] == [7, 8]

@@ -109,3 +109,16 @@ def test_feedback_without_judgments_is_refused():
 )
 def test_idle_specifications_are_warned_of(spec, cause):
     assert cause in warned(smart7094.run(SAMPLE, spec))
+
+
+def test_a_weight_that_may_underflow_is_reported():
+    result = smart7094.run(job(["CORE"], ["CORE"]), "STEMWT 1.E-12")
+    assert result.runs[0].requests[0].best[0].correlation == 0
+    assert any("STEMWT is so small" in warning.cause for warning in result.warnings)
+
+
+def test_bad_arguments_from_python_are_named():
+    with pytest.raises(ValueError, match="threads must be"):
+        smart7094.run(SAMPLE, threads=0)
+    with pytest.raises(TypeError, match="spec must be"):
+        smart7094.run(SAMPLE, ["LOGVEC"])
