@@ -28,6 +28,7 @@ class Compared:
     general_from: int
     """A request with this many relevant documents is general; one with fewer is specific."""
     warnings: list[Fault]
+    has_merged: bool = False
 
     @property
     def requests(self) -> list[str]:
@@ -47,7 +48,11 @@ class Compared:
         return request_groups(self.methods[0], self.general_from)
 
     def curves(self) -> list[Curve]:
-        return [Curve(one.name, one.averages.precision_at_recall) for one in self.methods]
+        letters = [self.letter(one) if self.has_merged else "" for one in self.methods]
+        return [
+            Curve(one.name, one.averages.precision_at_recall, one.basis, letter)
+            for one, letter in zip(self.methods, letters, strict=True)
+        ]
 
     def modern(self, method: Method) -> list[Modern]:
         return [Modern.of(outcome, self.k) for outcome in method.outcomes.values()]
@@ -84,7 +89,7 @@ def compare_methods(
             for group in groups
         ]
     threshold = general_from or evenest_split(aligned[0])
-    return Compared(aligned, k, threshold, list(dict.fromkeys(report.warnings)))
+    return Compared(aligned, k, threshold, list(dict.fromkeys(report.warnings)), merge)
 
 
 def request_groups(method: Method, general_from: int) -> dict[str, list[str]]:

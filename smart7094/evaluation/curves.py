@@ -12,6 +12,10 @@ class Curve(NamedTuple):
     label: str
     precisions: Sequence[float]
     """At each of RECALL_LEVELS."""
+    basis: str = ""
+    """Which ranks were evaluated. A page says this in its text, and a graph alone in its key."""
+    letter: str = ""
+    """Its method's letter, if another curve's label refers to it."""
 
 
 def precision_at_recall(ranks: Sequence[int], curve: str = "QUASI") -> tuple[float, ...]:

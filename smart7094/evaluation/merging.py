@@ -26,7 +26,8 @@ def merged(methods: Sequence[Method], name: str) -> Method:
         documents = max(documents, len({*lists[request], *first.relevant}))
         scored = [(document, -rank) for rank, document in enumerate(lists[request])]
         outcomes[request] = Outcome.of(scored, first.relevant, documents)
-    return Method(name, outcomes, lambda: lists, methods[0].basis)
+    basis = " ".join(dict.fromkeys(method.basis for method in methods if method.basis))
+    return Method(name, outcomes, lambda: lists, basis)
 
 
 def _too_shallow(method: Method, kept: int, depth: int) -> Exception:

@@ -12,6 +12,11 @@ DOCUMENT_NAMES = ("docid", "docno", "documentid", "corpusid", "did", "pid", "pmi
 REQUEST_NAMES = ("queryid", "qid", "requestid", "topicid", "questionid", "queryno", "querynum")
 _ANY_NAMES = ("id", "identifier", "uid", "number", "num", "no", "key", "name", "filename", "file")
 _NAMES = {"document": DOCUMENT_NAMES + _ANY_NAMES, "request": REQUEST_NAMES + _ANY_NAMES}
+_NUMBER_HEADING = re.compile(
+    r"(?:doc|document|article|paper|item|record|query|question|request|topic)?[ _.-]*"
+    r"(?:#|id|no|nr|num|number|ref)\.?",
+    re.IGNORECASE,
+)
 _TITLES = ("title", "headline", "heading", "documenttitle", "articletitle", "subject")
 _TEXTS = ("text", "abstract", "body", "content", "contents", "fulltext", "passage", "abstractnote")
 _REQUEST_TEXTS = ("query", "request", "question", "querytext", "requesttext")
@@ -65,11 +70,13 @@ def find_fields(source: Source, headings: Sequence[str], role: Role, columns: Co
     title, name = spelled(columns.title), spelled(columns.name)
     free = [heading for heading in headings if heading not in (*text, title, name)]
     name = name or first_of(_NAMES[role], free)
+    name = name or next(filter(_NUMBER_HEADING.fullmatch, free), None)
+    free = [heading for heading in free if heading != name]
     title = title or first_of(_TITLES, free)
     text = text or _among(_TEXTS + _REQUEST_TEXTS * (role == "request"), free)
     text = text or _among(_SPARE_TEXTS, free)
     if not text and not title:
-        mend = "Name it with --text-column, or head it `text`."
+        mend = _mend_for_column("text", "text", role)
         cause = f"no column is known to hold the {role}s' text; there are {listed(headings)}"
         raise refusal(cause, mend, source.name)
     return Fields(name, title, text, _among(_CITATIONS, free))
@@ -95,15 +102,41 @@ def warn_of_unread_prose(
     source: Source, records: Sequence[tuple[int, Mapping[str, str]]], fields: Fields
 ) -> None:
     read = {fields.name, fields.title, *fields.text, *fields.citation, "metadata"}
+    # With only titles to index, any phrase may be the text that was meant.
+    least_blanks = _WORDS_OF_PROSE - 1 if fields.text else 1
     unread = {
         field: None
         for _, record in records
         for field, value in record.items()
-        if field not in read and value.count(" ") >= _WORDS_OF_PROSE - 1
+        if field not in read and value.count(" ") >= least_blanks
     }
     if unread:
         cause = f"text in these columns is not indexed: {listed(list(unread))}"
         source.warn(cause, "To index it, give --text-column once for each column of text.")
+
+
+def warn_of_unread_names(
+    source: Source, records: Sequence[tuple[int, Mapping[str, str]]], fields: Fields, role: Role
+) -> None:
+    """Numbers in an unread column could be the ones that the judgments use."""
+    if fields.name is not None or len(records) < 2:
+        return
+    positions = _names(records, None)
+    for field in records[0][1]:
+        if field in (fields.title, *fields.text, *fields.citation):
+            continue
+        names = _names(records, field)
+        if names != positions and len(set(names)) == len(names) and all(map(str.isdigit, names)):
+            cause = f"the {role}s are named by position, not by the numbers in column {field}"
+            source.warn(cause, f"If those are their names: {_mend_for_column('name', 'id', role)}")
+            return
+
+
+def _mend_for_column(option: str, heading: str, role: Role) -> str:
+    """The options bind the documents, so they cannot name a column that only the requests have."""
+    if role == "document":
+        return f"Name it with --{option}-column, or head it `{heading}`."
+    return f"Head it `{heading}`."
 
 
 def _names(records: Sequence[tuple[int, Mapping[str, str]]], field: str | None) -> list[str]:

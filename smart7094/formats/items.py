@@ -1,6 +1,7 @@
 """Documents or requests from a file or a heap of files, whose format is known by its content."""
 
 import re
+import unicodedata
 from collections import Counter
 
 from smart7094.formats.boolean_requests import is_boolean_file, read_boolean_file
@@ -14,6 +15,7 @@ from smart7094.formats.smart_deck import is_deck, read_deck
 from smart7094.formats.source import Source, decode_source
 from smart7094.formats.tables import read_table, table_shape
 from smart7094.formats.trec import is_trec, read_trec
+from smart7094.formats.web_pages import is_web_page, read_web_page
 from smart7094.support.faults import Fault, InputError, Report, counted, listed
 
 _TEXT_ENDINGS = ("txt", "text", "md")
@@ -22,7 +24,7 @@ _TEXT_ENDINGS = ("txt", "text", "md")
 def read_items(source: Source, role: Role, columns: Columns) -> list[Entry]:
     if not source.text.strip():
         return []
-    entries = _read_marked(source, role)
+    entries = _read_marked(source, role, "1")
     tabular = _read_tabular(source, role, columns) if entries is None else None
     if tabular is not None:
         entries = tabular
@@ -50,7 +52,7 @@ def read_heap(
             continue
         report.warnings.extend(decoding.warnings)
         source.report = report
-        marked = _read_marked(source, role)
+        marked = _read_marked(source, role, name)
         if marked is None and source.suffix in ("csv", "tsv", "json", "jsonl", "ndjson"):
             marked = _read_tabular(source, role, columns)
         source.check()
@@ -62,8 +64,8 @@ def read_heap(
     return entries
 
 
-def _read_marked(source: Source, role: Role) -> list[Entry] | None:
-    """The formats whose marks no ordinary text has."""
+def _read_marked(source: Source, role: Role, name: str) -> list[Entry] | None:
+    """The formats whose marks no ordinary text has. `name` is for a file that is one item."""
     if is_dot_tagged(source):
         return read_dot_tagged(source)
     if role == "request" and is_boolean_file(source):
@@ -74,6 +76,8 @@ def _read_marked(source: Source, role: Role) -> list[Entry] | None:
         return read_trec(source)
     if is_npl(source):
         return read_npl(source)
+    if role == "document" and is_web_page(source):
+        return [read_web_page(source, name)]
     return None
 
 
@@ -86,7 +90,7 @@ def _read_tabular(source: Source, role: Role, columns: Columns) -> list[Entry] |
 
 def _own_names(members: list[str]) -> list[str]:
     """Paths without the folders that all share, and without `.txt` where they stay distinct."""
-    paths = [member.split("/") for member in members]
+    paths = [unicodedata.normalize("NFC", member).split("/") for member in members]
     shared = 0
     while paths and all(
         len(path) > shared + 1 and path[shared] == paths[0][shared] for path in paths

@@ -59,6 +59,16 @@ def find_layout(rows: list[list[str]]) -> Layout | None:
     return TREC if repeats or (small and len({row[1] for row in usual}) == 1) else None
 
 
+def is_ambiguous(rows: list[list[str]]) -> bool:
+    """Whether `1 4 2` could as well be a graded document as a list of two."""
+    return (
+        all(len(row) == 3 and row[1].isdigit() and row[2].isdigit() for row in rows)
+        and len({row[0] for row in rows}) == len(rows)
+        and len({row[2] for row in rows}) > 1
+        and not any(grade_of(row[2]) == 0 for row in rows)
+    )
+
+
 def _marked_by_zeros(rows: list[list[str]]) -> Layout | None:
     def zeros(place: int) -> bool:
         return all(cell.upper() == "Q0" or grade_of(cell) == 0 for cell in {r[place] for r in rows})

@@ -8,7 +8,14 @@ from typing import Any
 from smart7094.formats.entry import bare_name
 from smart7094.formats.fields import DOCUMENT_NAMES, REQUEST_NAMES, field_key, first_of
 from smart7094.formats.json_records import is_json, json_records, json_values
-from smart7094.formats.judgment_layouts import GRADED, PAIRS, Layout, find_layout, grade_of
+from smart7094.formats.judgment_layouts import (
+    GRADED,
+    PAIRS,
+    Layout,
+    find_layout,
+    grade_of,
+    is_ambiguous,
+)
 from smart7094.formats.npl import is_number_lists, number_lists
 from smart7094.formats.smart_deck import deck_judgments, is_deck
 from smart7094.formats.source import Source, read_source
@@ -20,8 +27,12 @@ Judgment = tuple[str, str, bool]
 """A request, a document, and whether it is relevant."""
 
 _REQUESTS = (*REQUEST_NAMES, "query", "request", "topic", "question", "q")
-_DOCUMENTS = (*DOCUMENT_NAMES, "document", "doc", "passageid", "file", "filename", "d", "id")
+_DOCUMENTS = (
+    *DOCUMENT_NAMES,
+    *("document", "doc", "passageid", "article", "paper", "file", "filename", "d", "id"),
+)
 _GRADES = ("score", "grade", "relevance", "rel", "relevant", "label", "judgment", "judgement")
+_HEAD_COLUMNS = "Head the columns `request`, `document` and `grade`, in any order."
 _LAYOUTS = "Write `request document`, `request document grade` or `request 0 document grade`."
 
 
@@ -63,10 +74,33 @@ def _judgments(source: Source) -> Iterator[Judgment]:
     elif headed := _headed_rows(source):
         yield from _laid_out(source, *headed)
     elif rows := _bare_rows(source):
-        if layout := find_layout([cells for _, cells in rows]):
-            yield from _laid_out(source, rows, layout)
-        else:
-            yield from _from_lists(source, rows)
+        yield from _from_bare_rows(source, rows)
+
+
+def _from_bare_rows(source: Source, rows: list[Row]) -> Iterator[Judgment]:
+    numeric = [bool(re.search(r"\d", "".join(cells))) for _, cells in rows[:TITLE_LINES]]
+    heading = None
+    if len(numeric) > 1 and not numeric[0] and all(numeric[1:]):
+        heading, *rows = rows
+    body = [cells for _, cells in rows]
+    layout = find_layout(body)
+    reading = f"the lines are read as `{layout.spelled if layout else 'request document ...'}`"
+    if heading:
+        _check_order_of_columns(source, heading, len(body[0]))
+        cause = f"the first line holds no number, and was taken for a heading; {reading}"
+        source.warn(cause, _HEAD_COLUMNS, heading[0])
+    elif is_ambiguous(body):
+        cause = f"the third numbers could be grades or documents; {reading}"
+        source.warn(cause, "To be sure, write `request 0 document grade`, one pair a line.")
+    yield from _laid_out(source, rows, layout) if layout else _from_lists(source, rows)
+
+
+def _check_order_of_columns(source: Source, heading: Row, width: int) -> None:
+    line, cells = heading
+    if len(cells) == width and (first_of(_DOCUMENTS, cells[:1]) or first_of(_REQUESTS, cells[1:])):
+        cause = "the header is only partly understood, and the request is not its first column"
+        source.error(cause, _HEAD_COLUMNS, line, " ".join(cells))
+        source.check()
 
 
 def _laid_out(source: Source, rows: list[Row], layout: Layout) -> Iterator[Judgment]:
@@ -117,15 +151,19 @@ def _headed_rows(source: Source) -> tuple[list[Row], Layout] | None:
             if layout is None or (delimiter == " " and not _heads_words(source, number, layout)):
                 continue
             rows = _rows(source, delimiter, number + 1)
-            if layout.grade is None and layout.width > 2:
-                cause = "no column is headed as a grade, so every row counts as relevant"
-                source.warn(cause, "If one holds grades, head it `grade`.", number)
+            _warn_if_ungraded(source, layout, number)
             return [
                 (at, cells + [""] * (layout.width - len(cells)))
                 for at, cells in rows
                 if cells != headings
             ], layout
     return None
+
+
+def _warn_if_ungraded(source: Source, layout: Layout, line: int) -> None:
+    if layout.grade is None and layout.width > 2:
+        cause = "no column is headed as a grade, so every row counts as relevant"
+        source.warn(cause, "If one holds grades, head it `grade`.", line)
 
 
 def _heads_words(source: Source, number: int, layout: Layout) -> bool:
@@ -139,12 +177,7 @@ def _bare_rows(source: Source) -> list[Row]:
     # Tabs are delimiters only where names hold blanks; people also mix the two to align columns.
     tabbed = all("\t" in line for line in opening) and re.search(r"[^\W\d] \w", "\n".join(opening))
     shared = [mark for mark in ";,|" if 2 * sum(mark in line for line in opening) > len(opening)]
-    rows = _rows(source, "\t" if tabbed else shared[0] if shared else " ", 1)
-    numeric = [bool(re.search(r"\d", "".join(cells))) for _, cells in rows[:TITLE_LINES]]
-    if len(numeric) > 1 and not numeric[0] and all(numeric[1:]):
-        source.warn("the first line holds no number, and was taken for a heading", line=rows[0][0])
-        return rows[1:]
-    return rows
+    return _rows(source, "\t" if tabbed else shared[0] if shared else " ", 1)
 
 
 def _rows(source: Source, delimiter: str, first_line: int) -> list[Row]:
@@ -177,6 +210,7 @@ def _from_json(source: Source) -> Iterator[Judgment]:
     if layout is None:
         mend = 'Give each record "query-id", "corpus-id" and "score".'
         raise refusal("no fields are known to name the request and document", mend, source.name)
+    _warn_if_ungraded(source, layout, records[0][0])
     rows = [(line, [record.get(field, "") for field in headings]) for line, record in records]
     yield from _laid_out(source, rows, layout)
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from smart7094.deck.catalogue import IDENTIFICATION_CARDS
 from smart7094.deck.own_names import own_name_cards
@@ -18,6 +19,9 @@ _MOST_RELEVANT = 9999
 # A card is filled with whole words, and a sentence's period stays with its last word.
 _CARD = re.compile(r"(?:[*$.].{0,70}|[^ ].{0,71})(?= (?!\.(?: |$))|$)")
 _CAPTION = re.compile(r"[^ ].{0,70}(?= |$)|[^ ]{71}")
+_NEGATION_SIGN = re.compile(
+    r"((?:^|\(|\b(?:AND|OR|NOT)(?=\s))\s*+)[!~¬^]\s*+(?=[\w(\"'])", re.IGNORECASE
+)
 _AFTER_TITLE = re.compile(r"[^\sA-Z0-9]{0,4}?[ \t]*+(?:[.?!]++(?![A-Z0-9])|\n|$)")
 
 
@@ -27,12 +31,20 @@ def punch_job(collection: Collection, specification: str = "") -> str:
     match = "MATCH BOOLE " * any(request.boolean for request in collection.requests)
     cards = punch_specification(f"ANSWER SHORT {'SCORES ' * judged}{match}{specification}")
     hyphens = Hyphens(f"{document.title}\n\n{document.text}" for document in collection.documents)
-    requests = _punch_items("*FIND", collection.requests, hyphens, cards)
+    requests = _punch_items("*FIND", list(map(_signs_kept, collection.requests)), hyphens, cards)
     documents = _punch_items("*TEXT", collection.documents, hyphens, cards)
     cards.append("*STOP")
     if collection.judgments is not None:
         cards.extend(_judgment_cards(collection.judgments, requests, documents))
     return "\n".join(cards) + "\n"
+
+
+def _signs_kept(request: Entry) -> Entry:
+    """Punched as a blank, the sign of `AND !CORE` would reverse a Boolean request unseen. A star
+    is no word either, but a Boolean search refuses it."""
+    if request.punched:
+        return request
+    return replace(request, text=_NEGATION_SIGN.sub(r"\1*", request.text))
 
 
 def _punch_items(

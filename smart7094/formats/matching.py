@@ -1,6 +1,7 @@
 """Joining judgments to requests and documents, by name or by position, and never by luck."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 
 from smart7094.formats.entry import bare_name, whole_number
@@ -41,7 +42,7 @@ def match_judgments(
 def _match_requests(
     judged: list[str], requests: Sequence[str], by_position: bool, file: str, report: Report
 ) -> dict[str, str]:
-    named, placed = _by_name(judged, requests), _by_position(judged, requests)
+    named, placed = by_name(judged, requests), _by_position(judged, requests)
     missing = [request for request in judged if request not in named]
     if not missing:
         return named
@@ -67,7 +68,7 @@ def _match_documents(
     cited: list[str], documents: Sequence[str], by_position: bool, file: str
 ) -> dict[str, str]:
     placed = _by_position(cited, documents)
-    found = placed if by_position else _by_name(cited, documents)
+    found = placed if by_position else by_name(cited, documents)
     missing = [document for document in cited if document not in found]
     rival = len(placed) > len(found) and len(missing) > _FEW * len(cited)
     if not missing or (found and not rival and len(missing) <= max(_HANDFUL, len(found))):
@@ -82,7 +83,8 @@ def _match_documents(
     raise refusal(cause, mend if rival or by_position else _SAME_FILES, file)
 
 
-def _by_name(cited: list[str], names: Sequence[str]) -> dict[str, str]:
+def by_name(cited: list[str], names: Sequence[str]) -> dict[str, str]:
+    """The name that each cited one stands for, if there is just one."""
     exact = set(names)
     found = {name: name for name in cited if name in exact}
     if len(found) == len(cited):
@@ -96,7 +98,8 @@ def _by_name(cited: list[str], names: Sequence[str]) -> dict[str, str]:
 
 
 def _loosely(name: str) -> str:
-    """A name without its case, a text file's ending, or the `.0` that a spreadsheet adds."""
+    """A name without its case or width, a text file's ending, or a spreadsheet's `.0`."""
+    name = unicodedata.normalize("NFKC", name)
     return bare_name(re.sub(r"\.(?:txt|text|md)$|(?<=\d)\.0$", "", name.casefold()))
 
 

@@ -13,7 +13,13 @@ from smart7094.formats.judgments import read_relevant
 from smart7094.formats.saved_results import read_saved
 from smart7094.formats.source import decode_source
 from smart7094.formats.trec import read_run
-from smart7094.formats.trec_methods import TrecRun, collection_size, is_trec_run, trec_method
+from smart7094.formats.trec_methods import (
+    TrecRun,
+    collection_size,
+    is_trec_run,
+    trec_method,
+    warn_if_residual,
+)
 from smart7094.machine.card_files import read_cards
 from smart7094.supervisor.methods import NORMAL, method_of, run_name
 from smart7094.supervisor.mounts import Mounts
@@ -80,7 +86,9 @@ def _open(source: MethodSource, report: Report) -> _Opened:
         return read_saved(text)
     if not is_trec_run(text):
         return Deck(read_cards(raw, name, report), name)
-    return TrecRun(name, read_run(decode_source(raw, name, report)))
+    text = decode_source(raw, name, report)
+    warn_if_residual(text)
+    return TrecRun(name, read_run(text))
 
 
 def _methods_of(result: JobResult, added: str) -> list[Method]:

@@ -1,14 +1,16 @@
 """Text with no markup: one file of a folder, a file of paragraphs, or requests one a line."""
 
 import re
+from string import ascii_letters
 
 from smart7094.formats.entry import Entry, bare_name
 from smart7094.formats.source import FILLED_LINE, Source
-from smart7094.support.faults import counted, refusal
+from smart7094.support.faults import counted, listed, refusal
 
 _BLANK_LINES = re.compile(r"\n(?:[^\S\n]*+\n)++")
 _LONGEST_HEADING = 120
 _LABELLED = re.compile(r"([A-Za-z]{0,8}-?\d{1,9})(?:([.:)])\s|\s)\s*+(\S.*)")
+_FIRST_OF_SERIES = re.compile(r"\D*0*[01]")
 _BOOLEAN = re.compile(r"\s*+#(?:default_ct|q\d+)\s*=", re.IGNORECASE)
 _WRAPPED_WIDTHS = range(45, 101)
 
@@ -38,14 +40,26 @@ def read_paragraphs(source: Source) -> list[Entry]:
         f"read as plain text: {counted(len(texts), 'document')}, one for each {unit}",
         "To divide or name them otherwise, use a folder of text files or a CSV with a header.",
     )
-    return _numbered(texts)
+    if entries := _by_labels(texts):
+        return entries
+    if 2 * sum(bool(_LABELLED.match(text.strip())) for text in texts) > max(len(texts), 2):
+        cause = "not every document has a label, so all are named by position"
+        source.warn(cause, "Label each one, as in `3.`, and remove any heading.")
+    return _by_position(texts)
 
 
 def read_request_lines(source: Source) -> list[Entry]:
     _refuse_numbers(source, "requests")
     if _BOOLEAN.match(source.text):
         raise refusal("holds Boolean requests", "Give the file of requests in words.", source.name)
-    return _numbered([line for _, line in source.lines()])
+    lines = {number: line.strip() for number, line in source.lines()}
+    texts = list(lines.values())
+    if entries := _numbered_list(source, lines) or _by_labels(texts):
+        return entries
+    if 1 < len(_BLANK_LINES.split(source.text.strip())) < len(texts):
+        cause = f"the file has paragraphs, but each of its {len(texts):,} lines is a request"
+        source.warn(cause, "If a request runs over several lines, number them all, as in `3.`")
+    return _by_position(texts)
 
 
 def _refuse_numbers(source: Source, wanted: str) -> None:
@@ -63,16 +77,55 @@ def _is_wrapped(lines: list[str]) -> bool:
     return typed and 2 * unfinished > len(full) and lines[-1].endswith((".", "?", "!"))
 
 
-def _numbered(texts: list[str]) -> list[Entry]:
-    """Named by their own labels (`1.`, `Q2:`) if all have one, and otherwise by position."""
-    texts = [text.strip() for text in texts]
-    labels = [label for label in map(_LABELLED.match, texts) if label]
+def _by_position(texts: list[str]) -> list[Entry]:
+    return [Entry(str(position), text.strip()) for position, text in enumerate(texts, 1)]
+
+
+def _by_labels(texts: list[str]) -> list[Entry]:
+    """Named by their own labels (`1.`, `Q2:`); nothing unless all have one."""
+    labels = [label for text in texts if (label := _LABELLED.match(text.strip()))]
     if len(labels) == len(texts) and _are_names(labels):
         return [Entry(bare_name(label[1]), label.string[label.start(3) :]) for label in labels]
-    return [Entry(str(position), text) for position, text in enumerate(texts, 1)]
+    return []
+
+
+def _labels_of_a_list(lines: dict[int, str]) -> dict[int, re.Match[str]]:
+    """Where labels have marks, a bare number is a word unless it is the next of the series."""
+    found = {number: label for number, line in lines.items() if (label := _LABELLED.match(line))}
+    if not any(label[2] for label in found.values()):
+        return found if 2 * len(found) > len(lines) else {}
+    labels, following = {}, 1
+    for number, label in found.items():
+        serial = int(label[1].lstrip(ascii_letters + "-"))
+        if label[2] or serial == following:
+            labels[number], following = label, serial + 1
+    return labels
+
+
+def _numbered_list(source: Source, lines: dict[int, str]) -> list[Entry]:
+    """It may have a heading, and requests that run over several lines."""
+    labels = _labels_of_a_list(lines)
+    opens_series = labels and _FIRST_OF_SERIES.fullmatch(next(iter(labels.values()))[1])
+    if not labels or not (_are_names(list(labels.values())) and (opens_series or len(labels) > 1)):
+        return []
+    heading, continuing = [], []
+    requests: list[tuple[str, list[str]]] = []
+    for number, line in lines.items():
+        if label := labels.get(number):
+            requests.append((bare_name(label[1]), [label[3]]))
+        elif requests:
+            requests[-1][1].append(line)
+            continuing.append(number)
+        else:
+            heading.append(number)
+    for numbers, fate in (heading, "is left out"), (continuing, "continues the request above"):
+        if numbers:
+            cause = f"text with no label {fate}, on line {listed(numbers)}"
+            source.warn(cause, "If it is a request of its own, number it like the others.")
+    return [Entry(name, "\n".join(parts)) for name, parts in requests]
 
 
 def _are_names(labels: list[re.Match[str]]) -> bool:
     """A bare number may be a word, as in `1984 elections`, unless it opens a series."""
-    series = len(labels) > 1 and re.fullmatch(r"\D*0*[01]", labels[0][1])
+    series = len(labels) > 1 and _FIRST_OF_SERIES.fullmatch(labels[0][1])
     return bool(series) or all(label[2] for label in labels)

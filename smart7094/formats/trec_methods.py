@@ -1,14 +1,15 @@
 """Other systems' TREC runs as methods."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from smart7094.evaluation.method import Method, Outcome
 from smart7094.formats.entry import bare_name
-from smart7094.formats.matching import match_judgments
+from smart7094.formats.matching import by_name, match_judgments
 from smart7094.formats.source import Source
 from smart7094.support.faults import Fault, Report, counted, listed, refusal
 
+RESIDUAL_TAG = "smart7094-resid"
 Relevant = Mapping[str, Sequence[str]]
 
 
@@ -29,10 +30,16 @@ def is_trec_run(source: Source) -> bool:
     return len(cells) >= 5 and cells[1].upper() in ("Q0", "0") and cells[3].isdigit()
 
 
+def warn_if_residual(source: Source) -> None:
+    if any(line.split()[-1] == RESIDUAL_TAG for line in source.first_lines(1)):
+        cause = "this run leaves out the documents fed back, which now count as never retrieved"
+        source.warn(cause, "To compare residual ranks, save the result with --format json.")
+
+
 def collection_size(runs: Sequence[TrecRun], relevant: Relevant, report: Report) -> int:
     """The normalized measures need it, and a run does not tell it."""
     named = {_key(name) for run in runs for ranked in run.ranked.values() for name, _ in ranked}
-    size = len(named.union(*(map(_key, names) for names in relevant.values())))
+    size = len(named.union(_as_ranked(relevant, named).values()))
     if any(len(ranked) < size for run in runs for ranked in run.ranked.values()):
         cause = f"the collection is taken to be the {size:,} documents that are ranked or relevant"
         report.warn(Fault(cause, "Give its size with --documents."))
@@ -41,19 +48,18 @@ def collection_size(runs: Sequence[TrecRun], relevant: Relevant, report: Report)
 
 def trec_method(run: TrecRun, relevant: Relevant, documents: int, report: Report) -> Method:
     relevant = _by_position_if_need_be(run, relevant, report)
-    requests = {_key(name): name for name, names in relevant.items() if names}
-    own = {_key(name): name for names in relevant.values() for name in names}
-    scored = {
-        requests[request]: [(own.get(name, name), score) for name, score in ranked]
-        for request, ranked in run.ranked.items()
-        if request in requests
-    }
+    judged = _keys_among([name for name, names in relevant.items() if names], run.ranked)
+    requests = {key: name for name, key in judged.items()}
+    keys = _as_ranked(relevant, {name for ranked in run.ranked.values() for name, _ in ranked})
+    scored = {}
+    for request, ranked in run.ranked.items():
+        if request in requests:
+            own = {keys[name]: name for name in relevant[requests[request]]}
+            scored[requests[request]] = [(own.get(name, name), score) for name, score in ranked]
     _report_unmatched(run, requests, report)
     outcomes = {}
     for request, ranked in scored.items():
-        if len({*(name for name, _ in ranked), *relevant[request]}) > documents:
-            cause = f"request {request} has more documents than the collection's {documents:,}"
-            raise refusal(cause, "Give its true size with --documents.", run.file)
+        _check_size(run, request, [name for name, _ in ranked], relevant[request], documents)
         outcomes[request] = Outcome.of(ranked, relevant[request], documents)
     if all(outcome.ranks[0] > outcome.depth for outcome in outcomes.values()):
         mend = "Check that it names the documents as the judgments do."
@@ -64,6 +70,30 @@ def trec_method(run: TrecRun, relevant: Relevant, documents: int, report: Report
 
 def _key(name: str) -> str:
     return trec_name(bare_name(name))
+
+
+def _keys_among(names: Sequence[str], ranked: Collection[str]) -> dict[str, str]:
+    """Each name as the run spells it, by the keypunch's rules for names that are alike."""
+    found = by_name([_key(name) for name in names], list(ranked))
+    return {name: found.get(_key(name), _key(name)) for name in names}
+
+
+def _as_ranked(relevant: Relevant, ranked: Collection[str]) -> dict[str, str]:
+    return _keys_among([name for names in relevant.values() for name in names], ranked)
+
+
+def _check_size(
+    run: TrecRun, request: str, ranked: list[str], relevant: Sequence[str], documents: int
+) -> None:
+    absent = sorted(set(relevant).difference(ranked))
+    if len(ranked) + len(absent) <= documents:
+        return
+    cause = f"request {request} has more documents than the collection's {documents:,}"
+    mend = "Give its true size with --documents."
+    if len(ranked) <= documents:
+        cause += f": it ranks {listed(ranked, 5)}, but not the relevant {listed(absent, 5)}"
+        mend = f"Name the documents alike in the run and the judgments. Or: {mend}"
+    raise refusal(cause, mend, run.file)
 
 
 def _by_position_if_need_be(run: TrecRun, relevant: Relevant, report: Report) -> Relevant:

@@ -6,7 +6,7 @@ from smart7094.output.comparison_records import comparison_record, comparison_ro
 from smart7094.output.paper import Graph, Paper, Part, Section, Weight
 from smart7094.output.render import PLAIN_SCREEN, Format, Screen, json_text, render_paper
 from smart7094.output.significance_sheets import pair_sheets, significance_sheet
-from smart7094.output.spreadsheet import csv_text
+from smart7094.output.spreadsheet import Cell, csv_text, with_basis
 from smart7094.support.faults import counted
 
 
@@ -14,7 +14,8 @@ def render_comparison(compared: Compared, form: Format, screen: Screen = PLAIN_S
     if form is Format.JSON:
         return json_text(comparison_record(compared))
     if form is Format.CSV:
-        return csv_text(comparison_rows(compared))
+        bases: dict[Cell, str] = {method.name: method.basis for method in compared.methods}
+        return csv_text(with_basis(list(comparison_rows(compared)), bases))
     return render_paper(comparison_paper(compared), form, screen)
 
 

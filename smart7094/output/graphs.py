@@ -39,6 +39,7 @@ def write_graph(path: PathName, curves: Sequence[Curve], title: str = "") -> Non
     if not curves:
         cause = "there is no curve to draw, since no request was evaluated"
         raise refusal(cause, "Punch SCORES, and give relevance judgments.", os.fspath(path))
+    curves = [_explained(curve, lettered=kind != "txt") for curve in curves]
     if kind == "svg":
         content = inline_svg(curves, title).encode()
     elif kind == "txt":
@@ -47,6 +48,13 @@ def write_graph(path: PathName, curves: Sequence[Curve], title: str = "") -> Non
     else:
         content = _plotted(curves, title, kind)
     write_bytes(path, content)
+
+
+def _explained(curve: Curve, lettered: bool) -> Curve:
+    """With what the page round it would have said. The line printer's key has letters already."""
+    label = f"{curve.letter}. {curve.label}" if lettered and curve.letter else curve.label
+    clauses = [sentence.partition(":")[0].rstrip(".") for sentence in curve.basis.split(". ")]
+    return curve._replace(label=f"{label} ({'. '.join(clauses)})" if curve.basis else label)
 
 
 def _plotted(curves: Sequence[Curve], title: str, kind: str) -> bytes:

@@ -25,7 +25,9 @@ def run_title(run: RunResult) -> str:
 
 def run_curves(run: RunResult) -> list[Curve]:
     """Its one curve, or none if it was not evaluated."""
-    return [Curve(run_title(run), run.averages.precision_at_recall)] if run.averages else []
+    if not run.averages:
+        return []
+    return [Curve(run_title(run), run.averages.precision_at_recall, run.basis)]
 
 
 def steps_sheet(run: RunResult) -> Printout:

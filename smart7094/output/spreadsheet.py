@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from smart7094.evaluation.curves import RECALL_LEVELS
 from smart7094.supervisor.result import JobResult
@@ -33,8 +33,16 @@ def printouts_csv(printouts: Sequence[Printout]) -> str:
 def job_csv(result: JobResult) -> str:
     columns = ["run", "request", "record", "rank", "document", "correlation"]
     columns += MEASURE_KEYS if any(run.averages for run in result.runs) else ()
-    rows = (row + [None] * (len(columns) - len(row)) for row in _job_rows(result))
-    return csv_text([columns, *rows])
+    rows = [row + [None] * (len(columns) - len(row)) for row in _job_rows(result)]
+    bases: dict[Cell, str] = {number: run.basis for number, run in enumerate(result.runs, 1)}
+    return csv_text(with_basis([[*columns], *rows], bases))
+
+
+def with_basis(table: list[list[Cell]], bases: Mapping[Cell, str]) -> list[list[Cell]]:
+    """A last column that says which ranks were evaluated, by each row's first cell, if need be."""
+    if not any(bases.values()):
+        return table
+    return [[*table[0], "basis"], *([*row, bases[row[0]]] for row in table[1:])]
 
 
 def _job_rows(result: JobResult) -> Iterator[list[Cell]]:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
-from smart7094.formats.trec_methods import trec_name
+from smart7094.formats.trec_methods import RESIDUAL_TAG, trec_name
 from smart7094.supervisor.result import JobResult, RunResult
 from smart7094.support.faults import listed, refusal
 from smart7094.support.plain import plain
@@ -38,6 +38,10 @@ def falling_scores(correlations: Iterable[float]) -> Iterator[str]:
 def _lines(run: RunResult) -> Iterator[str]:
     specification = run.common.specification
     depth = specification.integer("RANKS") if "RANKS" in specification else DEPTH
+    tag = "smart7094"
+    if specification.on("FEEDBK"):
+        basis = specification.word("BASIS")
+        tag = RESIDUAL_TAG if basis == "RESID" else f"{tag}-{basis.lower()}"
     name = cache(run.common.document_name)
     rankings = run.common.ranking.best(min(depth, run.documents))
     ranked = {number for numbers, _ in rankings for number in numbers.tolist()}
@@ -47,7 +51,7 @@ def _lines(run: RunResult) -> Iterator[str]:
         asked = _spelled(request.name)
         hits = zip(numbers.tolist(), falling_scores(correlations.tolist()), strict=True)
         for rank, (number, score) in enumerate(hits, 1):
-            yield f"{asked} Q0 {spelled[number]} {rank} {score} smart7094\n"
+            yield f"{asked} Q0 {spelled[number]} {rank} {score} {tag}\n"
 
 
 def _spelled(name: str) -> str:

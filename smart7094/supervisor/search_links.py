@@ -72,9 +72,19 @@ def choose_answers(common: Common) -> str:
     ]
     if not most and any(len(documents) == depth for documents, _ in common.answers):
         common.answers = ranking.above(cutoff)
+    if most and specification["MATCH"] == "BOOLE":
+        _tell_of_cut_sets(common, most)
     answers = counted(sum(len(documents) for documents, _ in common.answers), "answer")
     shown = f"{cutoff:.6g}" if specification.on("ALLANS") else cutoff
     return f"Found {answers} above the cut-off of {shown}."
+
+
+def _tell_of_cut_sets(common: Common, most: int) -> None:
+    """A Boolean search has no best answers, so those that are kept are only the first."""
+    largest = max((len(documents) for documents, _ in common.ranking.above(0.0)), default=0)
+    if largest > most:
+        cause = f"only the first {most:,} of as many as {largest:,} Boolean answers are given"
+        common.report.warn(Fault(cause, f"For all of them, add MAXANS {largest}."))
 
 
 def expand_answers(common: Common) -> str:
@@ -96,6 +106,10 @@ def expand_answers(common: Common) -> str:
 
 def evaluate(common: Common) -> str:
     common.scored = scores_of(common, common.ranking)
+    if not common.scored and any(map(len, common.relevant.values())):
+        cause = "no request is evaluated, since no relevant document is left to rank"
+        mend = "Feed back fewer with SHOWN, or SEARCH more of the collection."
+        common.report.warn(Fault(cause, mend, common.english.deck.file))
     return f"Evaluated {len(common.scored):,} of {counted(len(common.requests), 'request')}."
 
 

@@ -22,6 +22,7 @@ FILES = {
     ),
     "npl": "".join(f"{name}\n{text}\n   /\n" for name, text in TEXTS.items()),
     "topics": "<top>\n<num> Number: 1\n<title> core\n<desc> Description:\nstores\n</top>\n",
+    "page": "<html><title>On it</title><style>p {}</style><p>Core &amp; store</p></html>",
     "requests": "1. core stores\n2. drum\n",
     "boolean": "#q1= #and ('core', #or ('store', #not ('drum')));\n#endcoll;\n",
     "qrels": "1 0 1 1\n1 0 2 0\n2 0 2 2\n",
@@ -39,6 +40,9 @@ PIECES = [
     ".W",
     "<DOC>",
     "</DOC>",
+    "<![",
+    "<!",
+    "&#",
     "null",
     "NaN",
     "1e999",
@@ -52,10 +56,13 @@ PIECES = [
     [
         *(
             (name, f"search {name} store")
-            for name in ("tagged", "d.csv", "d.jsonl", "d.trec", "npl")
+            for name in ("tagged", "d.csv", "d.jsonl", "d.trec", "npl", "page")
         ),
         *((name, f"keypunch {name}") for name in ("d.tar", "d.zip")),
-        *((name, f"keypunch tagged --requests {name}") for name in ("topics", "boolean")),
+        *(
+            (name, f"keypunch tagged --requests {name}")
+            for name in ("topics", "boolean", "requests")
+        ),
         *(
             (name, f"keypunch tagged --requests requests --judgments {name}")
             for name in ("qrels", "qrels.csv")
