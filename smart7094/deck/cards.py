@@ -20,9 +20,11 @@ READ_COLUMNS = 72
 
 _BLANK = ord(" ")
 _NOT_ASCII = re.compile("[^\0-\x7f]")
-_WORD_JOINERS = {"\u2018": "'", "\u2019": "'", "\u2010": "-", "\u2011": "-", "\u00ad": ""}
-# These part words as a blank does, but a Boolean request must not lose them unseen.
-_NEGATIONS = "\u00ac\u2212"
+_SIGNS_KEPT = {
+    "\u2018": "'", "\u2019": "'", "\u2010": "-", "\u2011": "-", "\u00ad": "",
+    # Negations part words as a blank does, but a Boolean request must not lose them unseen.
+    "\u00ac": "~", "\u2212": "~",
+}  # fmt: skip
 
 
 class Deck:
@@ -176,6 +178,6 @@ def _in_ascii(card: str) -> str:
             return re.sub("[^A-Z0-9]", "", transliterate(odd[0]))
         if odd[0] == "\u2013" and card[odd.end() : odd.end() + 1].isalnum():
             return "-"
-        return "~" if odd[0] in _NEGATIONS else _WORD_JOINERS.get(odd[0], " ")
+        return _SIGNS_KEPT.get(odd[0], " ")
 
     return card if card.isascii() else _NOT_ASCII.sub(replace, card)

@@ -56,7 +56,7 @@ def read_thesaurus(cards: CardReader, suffixes: Sequence[str]) -> Thesaurus:
             if entries.setdefault(stem, concepts) != concepts:
                 cause = f"{stem} has other concepts on card {first_card[stem] + 1}"
                 cards.error(number, 1, cause, "Punch all of a stem's concepts on one card.")
-            if previous and collating_key(stem[0]) < collating_key(previous[0]):
+            if cards.strict and previous and collating_key(stem[0]) < collating_key(previous[0]):
                 rule = "stems were in order of their first letters (ISR-11 II-35)"
                 cards.enforce(number, 1, rule, f"Put {stem} before {previous}.")
             first_card.setdefault(stem, number)

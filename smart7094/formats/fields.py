@@ -23,6 +23,7 @@ _REQUEST_TEXTS = ("query", "request", "question", "querytext", "requesttext")
 _SPARE_TEXTS = ("description", "summary", "document", "doc", "article", "topic")
 _CITATIONS = ("author", "authors", "source", "journal", "year")
 _WORDS_OF_PROSE = 8
+_Records = Sequence[tuple[int, Mapping[str, str]]]
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,9 @@ class Fields:
     title: str | None
     text: tuple[str, ...]
     citation: tuple[str, ...]
+
+    def read(self) -> set[str | None]:
+        return {self.name, self.title, *self.text, *self.citation}
 
 
 def field_key(heading: str) -> str:
@@ -83,9 +87,12 @@ def find_fields(source: Source, headings: Sequence[str], role: Role, columns: Co
 
 
 def entries_of(
-    source: Source, records: Sequence[tuple[int, Mapping[str, str]]], fields: Fields
+    source: Source, records: _Records, fields: Fields, role: Role, columns: Columns
 ) -> list[Entry]:
     """An entry for each line number and record. With no name field they are numbered from 1."""
+    if not columns.text:
+        _warn_of_unread_prose(source, records, fields)
+    _warn_of_unread_names(source, records, fields, role)
     entries = []
     names = _names(records, fields.name)
     for position, ((line, record), name) in enumerate(zip(records, names, strict=True), 1):
@@ -98,10 +105,8 @@ def entries_of(
     return entries
 
 
-def warn_of_unread_prose(
-    source: Source, records: Sequence[tuple[int, Mapping[str, str]]], fields: Fields
-) -> None:
-    read = {fields.name, fields.title, *fields.text, *fields.citation, "metadata"}
+def _warn_of_unread_prose(source: Source, records: _Records, fields: Fields) -> None:
+    read = fields.read() | {"metadata"}
     # With only titles to index, any phrase may be the text that was meant.
     least_blanks = _WORDS_OF_PROSE - 1 if fields.text else 1
     unread = {
@@ -115,15 +120,13 @@ def warn_of_unread_prose(
         source.warn(cause, "To index it, give --text-column once for each column of text.")
 
 
-def warn_of_unread_names(
-    source: Source, records: Sequence[tuple[int, Mapping[str, str]]], fields: Fields, role: Role
-) -> None:
+def _warn_of_unread_names(source: Source, records: _Records, fields: Fields, role: Role) -> None:
     """Numbers in an unread column could be the ones that the judgments use."""
     if fields.name is not None or len(records) < 2:
         return
     positions = _names(records, None)
     for field in records[0][1]:
-        if field in (fields.title, *fields.text, *fields.citation):
+        if field in fields.read():
             continue
         names = _names(records, field)
         if names != positions and len(set(names)) == len(names) and all(map(str.isdigit, names)):
@@ -139,7 +142,7 @@ def _mend_for_column(option: str, heading: str, role: Role) -> str:
     return f"Head it `{heading}`."
 
 
-def _names(records: Sequence[tuple[int, Mapping[str, str]]], field: str | None) -> list[str]:
+def _names(records: _Records, field: str | None) -> list[str]:
     if field is None:
         return [str(position) for position in range(1, len(records) + 1)]
     names = [record.get(field, "").strip() for _, record in records]

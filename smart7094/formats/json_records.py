@@ -6,13 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from smart7094.formats.entry import Columns, Entry, Role
-from smart7094.formats.fields import (
-    entries_of,
-    find_fields,
-    known_headings,
-    warn_of_unread_names,
-    warn_of_unread_prose,
-)
+from smart7094.formats.fields import entries_of, find_fields, known_headings
 from smart7094.formats.source import Source
 from smart7094.support.decoding import tidy
 
@@ -46,10 +40,7 @@ def read_json(source: Source, role: Role, columns: Columns) -> list[Entry]:
             field = (*fields.text, fields.title)[0]
             mend = f'Give it one; an empty item has "{field}": "".'
             source.error(f"item {position} has no field {field}", mend, line)
-    if not columns.text:
-        warn_of_unread_prose(source, records, fields)
-    warn_of_unread_names(source, records, fields, role)
-    return entries_of(source, records, fields)
+    return entries_of(source, records, fields, role, columns)
 
 
 def json_values(source: Source) -> list[tuple[int, Any]]:

@@ -44,7 +44,7 @@ def find_layout(rows: list[list[str]]) -> Layout | None:
     if width in (3, 4) and (marked := _marked_by_zeros(usual)):
         return marked
     # A list names its request once, and lists differ in length.
-    repeats = len({row[0] for row in rows}) < len(rows)
+    repeats = _repeats_a_request(rows)
     if width not in (2, 3, 4) or 2 * len(usual) <= len(rows):
         return None
     if width == 2:
@@ -63,10 +63,14 @@ def is_ambiguous(rows: list[list[str]]) -> bool:
     """Whether `1 4 2` could as well be a graded document as a list of two."""
     return (
         all(len(row) == 3 and row[1].isdigit() and row[2].isdigit() for row in rows)
-        and len({row[0] for row in rows}) == len(rows)
+        and not _repeats_a_request(rows)
         and len({row[2] for row in rows}) > 1
         and not any(grade_of(row[2]) == 0 for row in rows)
     )
+
+
+def _repeats_a_request(rows: list[list[str]]) -> bool:
+    return len({row[0] for row in rows}) < len(rows)
 
 
 def _marked_by_zeros(rows: list[list[str]]) -> Layout | None:
@@ -75,7 +79,7 @@ def _marked_by_zeros(rows: list[list[str]]) -> Layout | None:
 
     if len(rows[0]) == 3:
         # Otherwise the 0 may be a document's name.
-        repeats = len({row[0] for row in rows}) < len(rows)
+        repeats = _repeats_a_request(rows)
         return UNGRADED_TREC if zeros(1) and (repeats or rows[0][1].upper() == "Q0") else None
     if zeros(2) and zeros(3):
         return SMART

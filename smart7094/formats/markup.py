@@ -9,7 +9,8 @@ _OPENING_FENCE = re.compile(r"\s*+```\w*+[ \t]*+(?=\n)")
 _ENTITY = re.compile(r"&#?\w{1,10};")
 _SGML_ENTITIES = {"&hyph;": "-", "&blank;": " "}
 _ATTRIBUTES = r"(?:\s++[\w-]++=[^<>]*+)?\s*+/?>"
-_TAG_IN_A_WORD = re.compile(rf"</?(?:a|b|i|u|em|strong|span|sub|sup|code){_ATTRIBUTES}", re.I)
+TAGS_IN_A_WORD = ("a", "b", "i", "u", "em", "strong", "span", "sub", "sup", "code")
+_TAG_IN_A_WORD = re.compile(rf"</?(?:{'|'.join(TAGS_IN_A_WORD)}){_ATTRIBUTES}", re.I)
 _TAG_BETWEEN_WORDS = re.compile(rf"</?(?:p|br|div|ul|ol|li|h[1-6]){_ATTRIBUTES}", re.I)
 
 

@@ -77,16 +77,17 @@ def _open(source: MethodSource, report: Report) -> _Opened:
         return source
     if isinstance(source, JobResult):
         return _methods_of(source, "")
-    raw, name = read_bytes(source), shown_name(source)
+    raw, name, decoding = read_bytes(source), shown_name(source), Report()
     try:
-        text = decode_source(raw, name, Report())
+        text = decode_source(raw, name, decoding)
     except InputError:  # Not text, so perhaps column binary cards.
         return Deck(read_cards(raw, name, report), name)
     if text.text.lstrip().startswith(("{", "[")):
         return read_saved(text)
     if not is_trec_run(text):
         return Deck(read_cards(raw, name, report), name)
-    text = decode_source(raw, name, report)
+    report.warnings += decoding.warnings
+    text.report = report
     warn_if_residual(text)
     return TrecRun(name, read_run(text))
 

@@ -105,8 +105,9 @@ def _labels_of_a_list(lines: dict[int, str]) -> dict[int, re.Match[str]]:
 def _numbered_list(source: Source, lines: dict[int, str]) -> list[Entry]:
     """It may have a heading, and requests that run over several lines."""
     labels = _labels_of_a_list(lines)
-    opens_series = labels and _FIRST_OF_SERIES.fullmatch(next(iter(labels.values()))[1])
-    if not labels or not (_are_names(list(labels.values())) and (opens_series or len(labels) > 1)):
+    found = list(labels.values())
+    is_series = len(found) > 1 or (found and _FIRST_OF_SERIES.fullmatch(found[0][1]))
+    if not (is_series and _are_names(found)):
         return []
     heading, continuing = [], []
     requests: list[tuple[str, list[str]]] = []

@@ -8,13 +8,7 @@ from dataclasses import dataclass
 from itertools import islice, product
 
 from smart7094.formats.entry import NO_CHOICE, Columns, Entry, Role
-from smart7094.formats.fields import (
-    entries_of,
-    find_fields,
-    known_headings,
-    warn_of_unread_names,
-    warn_of_unread_prose,
-)
+from smart7094.formats.fields import entries_of, find_fields, known_headings
 from smart7094.formats.source import FILLED_LINE, Source
 from smart7094.support import limits
 from smart7094.support.faults import counted, listed
@@ -71,10 +65,7 @@ def read_table(source: Source, shape: Shape, role: Role, columns: Columns) -> li
     fields = find_fields(source, headings, role, columns)
     _check_widths(source, rows, len(headings), shape.delimiter)
     records = [(line, dict(zip(headings, cells, strict=False))) for line, cells in rows]
-    if not columns.text:
-        warn_of_unread_prose(source, records, fields)
-    warn_of_unread_names(source, records, fields, role)
-    return entries_of(source, records, fields)
+    return entries_of(source, records, fields, role, columns)
 
 
 def cells_of(line: str, delimiter: str) -> list[str]:

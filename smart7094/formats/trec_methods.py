@@ -9,7 +9,6 @@ from smart7094.formats.matching import by_name, match_judgments
 from smart7094.formats.source import Source
 from smart7094.support.faults import Fault, Report, counted, listed, refusal
 
-RESIDUAL_TAG = "smart7094-resid"
 Relevant = Mapping[str, Sequence[str]]
 
 
@@ -24,6 +23,11 @@ def trec_name(name: str) -> str:
     return "_".join(name.split())
 
 
+def run_tag(basis: str) -> str:
+    """The last field of our own runs, which gives any BASIS of their feedback."""
+    return f"smart7094-{basis.lower()}" if basis else "smart7094"
+
+
 def is_trec_run(source: Source) -> bool:
     lines = (line.split() for line in source.first_lines(20))
     cells = next((cells for cells in lines if cells and not cells[0].startswith("#")), [])
@@ -31,7 +35,7 @@ def is_trec_run(source: Source) -> bool:
 
 
 def warn_if_residual(source: Source) -> None:
-    if any(line.split()[-1] == RESIDUAL_TAG for line in source.first_lines(1)):
+    if any(line.split()[-1] == run_tag("RESID") for line in source.first_lines(1)):
         cause = "this run leaves out the documents fed back, which now count as never retrieved"
         source.warn(cause, "To compare residual ranks, save the result with --format json.")
 
@@ -51,20 +55,18 @@ def trec_method(run: TrecRun, relevant: Relevant, documents: int, report: Report
     judged = _keys_among([name for name, names in relevant.items() if names], run.ranked)
     requests = {key: name for name, key in judged.items()}
     keys = _as_ranked(relevant, {name for ranked in run.ranked.values() for name, _ in ranked})
-    scored = {}
-    for request, ranked in run.ranked.items():
-        if request in requests:
-            own = {keys[name]: name for name in relevant[requests[request]]}
-            scored[requests[request]] = [(own.get(name, name), score) for name, score in ranked]
     _report_unmatched(run, requests, report)
-    outcomes = {}
-    for request, ranked in scored.items():
-        _check_size(run, request, [name for name, _ in ranked], relevant[request], documents)
+    outcomes, rankings = {}, {}
+    for key in filter(requests.__contains__, run.ranked):
+        request = requests[key]
+        own = {keys[name]: name for name in relevant[request]}
+        ranked = [(own.get(name, name), score) for name, score in run.ranked[key]]
+        rankings[request] = [name for name, _ in ranked]
+        _check_size(run, request, rankings[request], relevant[request], documents)
         outcomes[request] = Outcome.of(ranked, relevant[request], documents)
     if all(outcome.ranks[0] > outcome.depth for outcome in outcomes.values()):
         mend = "Check that it names the documents as the judgments do."
         report.warn(Fault("the run ranks no relevant document at all", mend, run.file))
-    rankings = {request: [name for name, _ in ranked] for request, ranked in scored.items()}
     return Method("", outcomes, lambda: rankings)
 
 
@@ -74,8 +76,9 @@ def _key(name: str) -> str:
 
 def _keys_among(names: Sequence[str], ranked: Collection[str]) -> dict[str, str]:
     """Each name as the run spells it, by the keypunch's rules for names that are alike."""
-    found = by_name([_key(name) for name in names], list(ranked))
-    return {name: found.get(_key(name), _key(name)) for name in names}
+    keys = {name: _key(name) for name in names}
+    found = by_name(list(keys.values()), list(ranked))
+    return {name: found.get(key, key) for name, key in keys.items()}
 
 
 def _as_ranked(relevant: Relevant, ranked: Collection[str]) -> dict[str, str]:

@@ -4,11 +4,11 @@ import re
 from html.parser import HTMLParser
 
 from smart7094.formats.entry import Entry
+from smart7094.formats.markup import TAGS_IN_A_WORD
 from smart7094.formats.source import Source
 
 _OPENING = re.compile(r"\s*+(?:<\?xml[^>]*+>\s*+)?<(?:!doctype\s++html|html)\b", re.IGNORECASE)
 _UNSEEN = ("script", "style", "template")
-_IN_A_WORD = ("a", "b", "i", "u", "em", "strong", "span", "sub", "sup", "code")
 
 
 def is_web_page(source: Source) -> bool:
@@ -48,5 +48,5 @@ class _Page(HTMLParser):
         self._taking.append(data)
 
     def _part_words(self, tag: str) -> None:
-        if tag not in _IN_A_WORD:
+        if tag not in TAGS_IN_A_WORD:
             self.text.append("\n")

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
-from smart7094.formats.trec_methods import RESIDUAL_TAG, trec_name
+from smart7094.formats.trec_methods import run_tag, trec_name
 from smart7094.supervisor.result import JobResult, RunResult
 from smart7094.support.faults import listed, refusal
 from smart7094.support.plain import plain
@@ -38,10 +38,7 @@ def falling_scores(correlations: Iterable[float]) -> Iterator[str]:
 def _lines(run: RunResult) -> Iterator[str]:
     specification = run.common.specification
     depth = specification.integer("RANKS") if "RANKS" in specification else DEPTH
-    tag = "smart7094"
-    if specification.on("FEEDBK"):
-        basis = specification.word("BASIS")
-        tag = RESIDUAL_TAG if basis == "RESID" else f"{tag}-{basis.lower()}"
+    tag = run_tag(specification.word("BASIS") if specification.on("FEEDBK") else "")
     name = cache(run.common.document_name)
     rankings = run.common.ranking.best(min(depth, run.documents))
     ranked = {number for numbers, _ in rankings for number in numbers.tolist()}

@@ -8,6 +8,7 @@ from smart7094.deck.specification import Setting, Specification
 from smart7094.supervisor.links import arrange
 from smart7094.supervisor.method_cautions import check_methods
 from smart7094.supervisor.mounts import Mounts
+from smart7094.supervisor.vector_links import ASSOCIATION_SETTINGS, SOURCE_WEIGHTS
 from smart7094.support.faults import Fault, Report
 from smart7094.support.files import shown_name
 
@@ -20,10 +21,7 @@ _WEIGHTS_NEEDED = {
 }
 # Keywords that qualify another, and do nothing without it.
 QUALIFIERS = {
-    ("CONCON",): (
-        *("COCOWT", "PCOCOR", "MODECC", "MODE2C", "CUTCC", "CUT2C"),
-        *("CONMIN", "CONMAX", "FRQMIN", "FRQMAX"),
-    ),
+    ("CONCON",): ("COCOWT", "PCOCOR", *ASSOCIATION_SETTINGS),
     ("HIER",): tuple(RELATIONS),
     ("CONCON", "HIER"): ("EXPAND",),
     ("SYNTAX",): ("NODECO", "SYNANA"),
@@ -51,7 +49,7 @@ def caution(run: RunDeck, report: Report) -> None:
     if not specification.on("TITLWT") and not specification.on("BODYWT"):
         cause = "TITLWT and BODYWT are both 0.0, which empties every document"
         report.warn(specification.fault("BODYWT", cause, "Give one of them a weight."))
-    for name in "STEMWT", "STATWT", "SYNWT", "TITLWT", "BODYWT":
+    for name in SOURCE_WEIGHTS:
         if 0 < specification.real(name) < _LIGHTEST_SAFE_WEIGHT:
             cause = f"{name} is so small that correlations may underflow to 0"
             report.warn(specification.fault(name, cause, "Raise it: only the ratios matter."))

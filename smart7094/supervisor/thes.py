@@ -22,17 +22,14 @@ from smart7094.machine.fields import read_integer
 from smart7094.supervisor.cautions import caution_unheeded
 from smart7094.supervisor.discriminator_link import discrimination_sheets
 from smart7094.supervisor.mounts import deck_on_tape
-from smart7094.supervisor.vector_links import associate_as_specified
+from smart7094.supervisor.vector_links import ASSOCIATION_SETTINGS, associate_as_specified
 from smart7094.support.faults import Fault, Report, counted
 from smart7094.support.files import PathName
 from smart7094.support.printout import Printout
 
 _CONTROL_FIELDS = ((1, 5), (6, 10), (11, 13))
 _HEEDED = ("LOOKUP", "DISCRM")
-_HEEDED_IN_A_DRAFT = (
-    *("LOOKUP", "CONCON", "MODECC", "MODE2C", "CUTCC", "CUT2C"),
-    *("CONMIN", "CONMAX", "FRQMIN", "FRQMAX"),
-)
+_HEEDED_IN_A_DRAFT = ("LOOKUP", "CONCON", *ASSOCIATION_SETTINGS)
 
 
 @dataclass(frozen=True)

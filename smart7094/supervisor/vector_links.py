@@ -16,6 +16,13 @@ from smart7094.supervisor import printouts
 from smart7094.supervisor.common import Common
 from smart7094.support.faults import InputError, counted
 
+SOURCE_WEIGHTS = ("STEMWT", "STATWT", "SYNWT", "TITLWT", "BODYWT")
+ASSOCIATION_SETTINGS = (
+    *("MODECC", "MODE2C", "CUTCC", "CUT2C"),
+    *("CONMIN", "CONMAX", "FRQMIN", "FRQMAX"),
+)
+"""What `associate_as_specified` reads beside CONCON."""
+
 
 def weight(common: Common) -> str:
     real, items = common.specification.real, common.items
@@ -38,8 +45,7 @@ def weight(common: Common) -> str:
         if real(keyword) and unsearched:
             cause = f"{keyword} finds no phrases to weight in {unsearched[0]}"
             common.warn(keyword, cause, f"Look the text up with {switch} and a library.")
-    weights = ("STEMWT", "STATWT", "SYNWT", "TITLWT", "BODYWT")
-    return f"Applied {', '.join(f'{name} {real(name)}' for name in weights)}."
+    return f"Applied {', '.join(f'{name} {real(name)}' for name in SOURCE_WEIGHTS)}."
 
 
 def associate(common: Common) -> str:

@@ -150,8 +150,8 @@ def refuse_overwriting(output: PathName | None, *inputs: PathName | None) -> Non
     """Refuse an output that would take the place of one of the same command's inputs."""
     if output is None or output == STANDARD_STREAM:
         return
-    for source in inputs:
+    for source in filter(None, inputs):
         with suppress(OSError):
-            if source and Path(output).is_file() and Path(output).samefile(source):
+            if Path(output).samefile(source) and Path(output).is_file():
                 cause = "this file is an input, and writing the output would destroy it"
                 raise refusal(cause, "Give the output another name.", os.fspath(output))
